@@ -1,0 +1,1 @@
+"""Bearing capacity and the other checks of a footing."""

@@ -1,0 +1,170 @@
+"""Bearing capacity on two soils: SP 22 for each soil alone, blended by what the spiral finds.
+
+kl = (Pusl − Pus2)/(Pus1 − Pus2), Pu = Pu2 + kl·(Pu1 − Pu2)
+"""
+
+import math
+from dataclasses import dataclass
+
+from xlgeo.solver.bearing.base import effective_base
+from xlgeo.solver.bearing.factors import check_inclination
+from xlgeo.solver.bearing.frictionless import undrained_factor
+from xlgeo.solver.bearing.spiral import Footing, Layer
+from xlgeo.solver.bearing.spiral_search import least_load
+from xlgeo.solver.bearing.ultimate import ultimate_force
+from xlgeo.solver.outcome import Note, Refusal, Result
+from xlgeo.solver.roots import bisect
+
+# Two searches that end on the same line agree to well within this.
+_SAME = 2e-5
+_EQUAL_SOILS = 1e-3
+
+
+@dataclass(frozen=True, kw_only=True)
+class TwoLayers(Result):
+    """A soil's own capacity is None when it has no part in the answer and SP 22 does not cover it."""
+
+    pus1: float
+    pus2: float
+    pusl: float
+    kl: float
+    pu1: float | None
+    pu2: float | None
+    ratio: float | None
+    depth: float
+
+
+@dataclass(frozen=True, kw_only=True)
+class InfluenceDepth(Result):
+    pus1: float
+    pus2: float
+    depth1: float
+
+
+def _alone(footing: Footing, length: float, e_l: float, soil: Layer, name: str, factors: str) -> float:
+    """SP 22's ultimate force with one soil all the way down."""
+    b, q, delta, e_b = footing.b, footing.q, footing.delta, footing.e_b
+    undrained = soil.phi == 0 and delta > 0 and soil.c > 0
+    angle = 0.0 if undrained else delta
+    check_inclination(soil.phi, angle, name)
+    # A depth of 1 under a soil that weighs q gives the surcharge q.
+    capacity = ultimate_force(b, length, 1.0, soil.gamma, q, soil.phi, soil.c, angle, e_b, e_l, factors=factors)
+    if not undrained:
+        return capacity.value
+    shape = capacity.b_eff / max(capacity.l_eff, capacity.b_eff) if capacity.l_eff else 0.0
+    xi_q, xi_c = (1 + 1.5 * shape, 1 + 0.3 * shape) if shape >= 0.2 * (1 - 1e-12) else (1.0, 1.0)
+
+    def pressure(a: float) -> float:
+        return xi_q * q + xi_c * undrained_factor(a) * soil.c
+
+    # The horizontal force grows with the answer: at failure c·sin a = pressure·tan δ.
+    lean = math.tan(math.radians(delta))
+    if pressure(math.pi / 2) * lean > soil.c:
+        limit = math.degrees(math.atan(soil.c / pressure(math.pi / 2)))
+        raise Refusal("too_inclined", found=delta, limit=limit, name=name, phi=0.0)
+    a = bisect(lambda a: soil.c * math.sin(a) < pressure(a) * lean, 0, math.pi / 2)
+    return min(capacity.value, capacity.b_eff * (capacity.l_eff or 1.0) * pressure(a))
+
+
+def two_layer_force(
+    b: float,
+    length: float,
+    q: float,
+    h1: float,
+    gamma1: float,
+    phi1: float,
+    c1: float,
+    gamma2: float,
+    phi2: float,
+    c2: float,
+    delta: float = 0.0,
+    e_b: float = 0.0,
+    e_l: float = 0.0,
+    factors: str = "table",
+) -> TwoLayers:
+    """The ultimate vertical force.
+
+    >>> round(two_layer_force(1, 0, 10, 1.7, 20, 30, 12, 18, 15, 24).value)
+    617
+    """
+    warnings = list(effective_base(b, length, e_b, e_l).warnings)
+    footing = Footing(b, q, delta, e_b)
+    upper, lower = Layer(h1, gamma1, phi1, c1), Layer(math.inf, gamma2, phi2, c2)
+    first, line = least_load(footing, [upper]), least_load(footing, [upper, lower])
+    pus1, pus2, pusl = first.load, least_load(footing, [lower]).load, line.load
+    only_upper = first.depth <= h1 and pusl >= pus1 * (1 - _SAME)
+
+    def alone(soil: Layer, name: str, needed: bool) -> float | None:
+        try:
+            return _alone(footing, length, e_l, soil, name, factors)
+        except Refusal:
+            if needed:
+                raise
+            return None
+
+    pu1, pu2 = alone(upper, "phi1", h1 > 0), alone(lower, "phi2", not only_upper)
+    ratio = None
+    if pu1 is None or pu2 is None or only_upper or h1 == 0:
+        kl, value = (1.0, pu1 or 0.0) if only_upper else (0.0, pu2 or 0.0)
+        pusl = pus1 if only_upper else pusl
+    else:
+        equal = abs(pus1 - pus2) <= _EQUAL_SOILS * max(pus1, pus2)
+        kl = 1.0 if equal else (pusl - pus2) / (pus1 - pus2)
+        value = pu2 + kl * (pu1 - pu2)
+        if equal or not 0 <= kl <= 1:
+            ratios = [pu / pus if pus else 0.0 for pu, pus in ((pu1, pus1), (pu2, pus2))]
+            ratio = min(ratios) if equal else ratios[kl < 0]
+            value = pusl * ratio
+            if (gamma1, phi1, c1) == (gamma2, phi2, c2):
+                value = pu1
+            else:
+                warnings.append(Note("spirals_equal") if equal else Note("kl_outside", kl=kl))
+        if pus2 < pus1 and not equal:
+            warnings.append(Note("punching"))
+    return TwoLayers(
+        value=value,
+        pus1=pus1,
+        pus2=pus2,
+        pusl=pusl,
+        kl=kl,
+        pu1=pu1,
+        pu2=pu2,
+        ratio=ratio,
+        depth=line.depth,
+        warnings=(*warnings, *line.warnings),
+    )
+
+
+def influence_depth(
+    b: float,
+    q: float,
+    gamma1: float,
+    phi1: float,
+    c1: float,
+    gamma2: float,
+    phi2: float,
+    c2: float,
+    delta: float = 0.0,
+    e_b: float = 0.0,
+) -> InfluenceDepth:
+    """The least thickness of the upper soil at which its own slip line fits in it and no deeper line is weaker."""
+    footing, lower = Footing(b, q, delta, e_b), Layer(math.inf, gamma2, phi2, c2)
+    if delta > phi1 and c1 == 0:
+        raise Refusal("slides_on_base", found=delta, limit=phi1)
+    first = least_load(footing, [Layer(math.inf, gamma1, phi1, c1)])
+
+    def matters(h1: float) -> bool:
+        return least_load(footing, [Layer(h1, gamma1, phi1, c1), lower]).load < first.load * (1 - _SAME)
+
+    depth = first.depth
+    if (gamma1, phi1, c1) == (gamma2, phi2, c2):
+        depth = 0.0
+    elif weaker := [h1 for h1 in (depth * 1.5**power for power in range(3)) if matters(h1)]:
+        depth = weaker[-1]
+        while matters(1.5 * depth):
+            depth *= 1.5
+            if depth > 100 * b:
+                raise Refusal("influence_unbounded")
+        depth = bisect(matters, depth, 1.5 * depth, rounds=13, upper=True)
+    pus2 = least_load(footing, [lower]).load
+    return InfluenceDepth(value=depth, pus1=first.load, pus2=pus2, depth1=first.depth, warnings=first.warnings)
