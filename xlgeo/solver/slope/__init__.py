@@ -1,0 +1,1 @@
+"""Slope stability by slices."""

@@ -1,0 +1,152 @@
+"""The search for the circles of least factor, for one direction of sliding.
+
+A circle is its entry and exit along the ground and its bulge. A grid over all scales finds each kind of failure,
+and a pattern search refines the best of each. The factor has kinks where an end meets a feature of the ground and
+where the arc touches a soil boundary, so both stages try those circles exactly.
+"""
+
+import itertools
+from dataclasses import dataclass
+
+import numpy as np
+
+from xlgeo.solver.outcome import Floats, Ints
+from xlgeo.solver.slope import engine
+from xlgeo.solver.slope.arcs import Chords
+from xlgeo.solver.slope.model import RIGOROUS, Method
+from xlgeo.solver.slope.surfaces import Circles, Rows
+from xlgeo.solver.slope.terrain import Terrain
+
+_BULGES = np.array([0, 0.2, 0.42, 0.68, 1.0])
+_AROUND = np.array(list(itertools.product((0, -1, 1), repeat=2)), dtype=float)
+_STARTS = 6
+_STARTS_PER_FEATURE = 1.5
+_SCREENED = 300
+_FIRST_STEP, _LAST_STEP = 0.1, 8e-4
+_ROUNDS = 45
+
+
+@dataclass(frozen=True)
+class Trials(Rows):
+    """Circles by their ends and their bulge, a share of the fullest; with their factors."""
+
+    entry: Floats
+    exit: Floats
+    bulge: Floats
+    k: Floats
+
+    def circles(self, terrain: Terrain) -> Circles:
+        chords = Chords(terrain, self.entry, self.exit)
+        return chords.circles(np.arange(len(self.k)), self.bulge * chords.fullest)
+
+
+def _join(*parts: Trials) -> Trials:
+    return Trials(
+        *(np.concatenate([getattr(part, name) for part in parts]) for name in ("entry", "exit", "bulge", "k"))
+    )
+
+
+def _try(terrain: Terrain, chords: Chords, bulges: Floats, method: Method) -> tuple[Floats, Floats]:
+    """The factors for a table of bulges, a row for each chord, and those bulges held within the chord's range."""
+    fullest = chords.fullest[:, None]
+    omega = np.sort(np.clip(bulges * fullest, chords.least[:, None], chords.most[:, None]), axis=1)
+    rows, columns = np.nonzero(chords.valid[:, None] & (np.diff(omega, prepend=-1.0) > 1e-9))
+    k = np.full(omega.shape, np.inf)
+    k[rows, columns] = engine.factors(terrain.section, chords.circles(rows, omega[rows, columns]), method)
+    return k, omega / fullest
+
+
+def _touching(terrain: Terrain, chords: Chords) -> Floats:
+    """The bulges at which each arc just stays clear of each soil boundary; NaN where it cannot reach one."""
+    omega = [chords.touch(segments) for segments in terrain.section.boundaries]
+    bulges = np.reshape(omega, (len(omega), len(chords.fullest))).T / chords.fullest[:, None] * (1 - 1e-7)
+    return np.where((bulges > 0) & (bulges <= 1), bulges, np.nan)
+
+
+def _grid(terrain: Terrain, method: Method) -> Trials:
+    entry, exit_ = terrain.end_pairs()
+    chords = Chords(terrain, entry, exit_)
+    bulges = np.hstack([np.tile(_BULGES, (len(entry), 1)), _touching(terrain, chords)])
+    k, bulges = _try(terrain, chords, bulges, method)
+    rows, columns = np.nonzero(np.isfinite(k))
+    return Trials(entry[rows], exit_[rows], bulges[rows, columns], k[rows, columns])
+
+
+def _apart(trials: Trials, index: int) -> Floats:
+    """How unlike one trial each is, in shares of its length and of the fullest bulge."""
+    length = np.minimum(trials.exit - trials.entry, trials.exit[index] - trials.entry[index])
+    ends = np.maximum(np.abs(trials.entry - trials.entry[index]), np.abs(trials.exit - trials.exit[index]))
+    return np.maximum(ends / length, np.abs(trials.bulge - trials.bulge[index]))
+
+
+def _distinct(trials: Trials, count: int, reach: float) -> Ints:
+    """The best trials, skipping each that is within `reach` of a better one that was taken."""
+    k, chosen = trials.k.copy(), []
+    while len(chosen) < count and np.isfinite(k.min(initial=np.inf)):
+        chosen.append(int(k.argmin()))
+        k[_apart(trials, chosen[-1]) < reach] = np.inf
+    return np.array(chosen, dtype=int)
+
+
+def _starts(terrain: Terrain, grid: Trials) -> Trials:
+    """The best few of one valley would crowd out the others: so take some that are near and some far apart."""
+    count = _STARTS + int(_STARTS_PER_FEATURE * (len(terrain.features) + 2 * len(terrain.section.boundaries) - 2))
+    chosen = np.union1d(_distinct(grid, max(count // 2, 2), 0.17), _distinct(grid, count, 0.45))
+    return grid.take(chosen[grid.k[chosen] <= 2.5 * grid.k.min(initial=np.inf)])
+
+
+def _refine(terrain: Terrain, trials: Trials, method: Method) -> Trials:
+    """A pattern search from all trials at once. One is dropped when it cannot catch up, or meets a better one."""
+    step, drift = np.full(len(trials.k), _FIRST_STEP), np.zeros((3, len(trials.k)))
+    finished = []
+    for number in range(_ROUNDS):
+        count, reach = len(step), step * (trials.exit - trials.entry)
+        ends = []
+        for index, (here, span) in enumerate(((trials.entry, terrain.entry), (trials.exit, terrain.exit))):
+            near = terrain.snap(here[:, None], here[:, None] + reach[:, None] * _AROUND[:, index])
+            # Two more chords go on the way the search has been moving, which follows a narrow valley.
+            ends.append(np.clip(np.hstack([near, here[:, None] + drift[index][:, None] * (1, 2.5)]), *span).ravel())
+        chords = Chords(terrain, *ends)
+        middle = (trials.bulge[:, None] + drift[2][:, None] * np.append(np.zeros(len(_AROUND)), (1, 2.5))).reshape(
+            -1, 1
+        )
+        stride = np.repeat(step, len(_AROUND) + 2)[:, None]
+        bulges = middle + stride * (-1.2, 0, 1.2)
+        if terrain.section.boundaries:
+            touching = _touching(terrain, chords)
+            nearest = np.take_along_axis(touching, np.argsort(np.abs(touching - middle), axis=1)[:, :2], axis=1)
+            bulges = np.hstack([bulges, np.where(np.abs(nearest - middle) < 5 * stride, nearest, np.nan)])
+        k, bulges = _try(terrain, chords, bulges, method)
+        best = np.unravel_index(k.reshape(count, -1).argmin(axis=1) + np.arange(count) * (k.size // count), k.shape)
+        moved = k[best] < trials.k * (1 - 2e-6)
+        old = np.stack([trials.entry, trials.exit, trials.bulge, trials.k])
+        new = np.where(moved, np.stack([ends[0][best[0]], ends[1][best[0]], bulges[best], k[best]]), old)
+        drift = np.where(moved, 0.5 * drift + np.where(moved, new - old, 0)[:3], 0.3 * drift)
+        # The step holds while it pays well for its size.
+        step = step * np.where(moved, np.where(1 - new[3] / old[3] > 0.3 * step**2, 0.95, 0.6), 0.35)
+        trials = Trials(*new)
+        best_k = min([trials.k.min(), *(part.k.min(initial=np.inf) for part in finished)])
+        going = (step > _LAST_STEP) & ((number < 2) | (trials.k <= best_k * (1.004 + 3 * step)))
+        for index in np.argsort(trials.k, kind="stable"):
+            if going[index]:
+                going &= (_apart(trials, index) > np.minimum(step, 0.05)) | (np.arange(count) == index)
+        finished.append(trials.take(~going))
+        trials, step, drift = trials.take(going), step[going], drift[:, going]
+        if not going.any():
+            break
+    return _join(trials, *finished)
+
+
+def search_circles(terrain: Terrain, method: Method) -> Trials:
+    """Local minima, each unlike the others, from the least factor up."""
+    with np.errstate(all="ignore"):
+        grid = _grid(terrain, Method("bishop", method.slices) if method.name in RIGOROUS else method)
+        if method.name in RIGOROUS:
+            # Bishop's factor is close and far cheaper, so it picks the circles that are worth solving in full.
+            grid = _join(grid.take(np.argsort(grid.k, kind="stable")[:_SCREENED]), _starts(terrain, grid))
+            k = engine.factors(terrain.section, grid.circles(terrain), method)
+            grid = Trials(grid.entry, grid.exit, grid.bulge, k)
+        if not len((starts := _starts(terrain, grid)).k):
+            return starts
+        found = _refine(terrain, starts, method)
+        return found.take(_distinct(found, _STARTS, 0.1))

@@ -1,0 +1,163 @@
+"""The factor of safety on a surface that the user gives."""
+
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from xlgeo.solver.outcome import Floats, Note, Point, Refusal
+from xlgeo.solver.slope import engine, simplified
+from xlgeo.solver.slope.bounds import local_bounds
+from xlgeo.solver.slope.model import CIRCLE_ONLY, RIGOROUS, Circle, Limits, Method, Model
+from xlgeo.solver.slope.report import Stability, report
+from xlgeo.solver.slope.section import Section, sections
+from xlgeo.solver.slope.slicing import Slices, cut
+from xlgeo.solver.slope.surfaces import Circles, Polylines, Surfaces
+
+# A polyline whose end is this share of its width short of the ground has only been rounded.
+_ROUNDED_END = 1e-3
+
+
+@dataclass(frozen=True)
+class _Mass:
+    """One sliding mass over a surface, in the direction it is driven."""
+
+    section: Section
+    slices: Slices
+    drive: float
+    preferred: bool
+
+
+def _local_surface(section: Section, surface: Circle | tuple[Point, ...]) -> tuple[Surfaces, Floats]:
+    """The whole surface within the section, and the level that it rises to vertically at each of its ends."""
+    if not isinstance(surface[0], tuple):
+        xc, yc, r = np.array(surface, dtype=float)[:, None]
+        xc, yc = section.sign * (xc - section.x0), yc - section.y0
+        return Circles(np.maximum(xc - r, 0), np.minimum(xc + r, section.width), xc, yc, r), np.full(2, -np.inf)
+    points = section.local(surface)  # type: ignore[arg-type]
+    risers = points[[0, -1], 1]
+    sloping = np.flatnonzero(np.diff(points[:, 0]) > section.tolerance)
+    if not len(sloping) or len(sloping) != sloping[-1] - sloping[0] + 1:
+        raise Refusal("surface_vertical")
+    x, y = points[sloping[0] : sloping[-1] + 2].T
+    return Polylines(np.maximum(x[:1], 0), np.minimum(x[-1:], section.width), x[None], y[None]), risers
+
+
+def _stretches(section: Section, whole: Surfaces, risers: Floats) -> list[tuple[float, float, bool, bool]]:
+    """The stretches of a surface that lie under the ground, and whether each begins and ends at a crack."""
+    start, end, near = float(whole.start[0]), float(whole.end[0]), 100 * section.tolerance
+    if end - start <= near:
+        return []
+    x = np.concatenate([section.breaks, whole.cuts(section.ground_segments)[0]])
+    x = np.unique(x[(x > start + near) & (x < end - near)])
+    x = np.concatenate([[start], x[np.diff(x, prepend=start) > near], [end]])
+    middle = (x[:-1] + x[1:]) / 2
+    under = section.tops[0].at(section.interval(middle), middle) - whole.level(middle[None])[0] > near
+    # At a vertical step, the ground is as low as the step's foot.
+    index = np.clip(np.searchsorted(section.breaks, x - near), 0, len(section.breaks) - 1)
+    foot = np.minimum(section.ground_left, section.ground_right)[index]
+    ground = np.where(np.abs(section.breaks[index] - x) <= near, foot, section.tops[0].at(section.interval(x), x))
+    cover = ground - whole.level(x[None])[0]
+    circular = isinstance(whole, Circles)
+    slack = (1e-4 if circular else _ROUNDED_END) * (end - start)
+    # A surface that only touches the ground from below, as a toe circle does, comes out there.
+    joined = under[:-1] & under[1:] & (cover[1:-1] > 10 * near)
+    firsts = np.flatnonzero(under & ~np.append(False, joined))
+    lasts = np.flatnonzero(under & ~np.append(joined, False)) + 1
+    closed, highest_closed, open_ends = [], -np.inf, []
+    for first, last in zip(firsts, lasts, strict=True):
+        top = ground[first : last + 1].max()
+        deep = [cover[first] > slack, cover[last] > slack]
+        buried_ends = [
+            end for end, riser, d in zip((first, last), risers, deep, strict=True) if d and riser < ground[end] - slack
+        ]
+        if buried_ends:
+            open_ends.append((top, x[buried_ends[0]]))
+        else:
+            closed.append((float(x[first]), float(x[last]), bool(deep[0]), bool(deep[1])))
+            highest_closed = max(highest_closed, top)
+    # The far side of a toe circle may run off the section, but the mass that holds the slope may not.
+    if open_ends and max(open_ends)[0] >= highest_closed:
+        at = max(open_ends)[1]
+        outside = at <= near or at >= section.width - near
+        code = "surface_leaves_section" if outside else "circle_overhangs" if circular else "surface_ends_buried"
+        raise Refusal(code, name=_name(whole), x=float(section.user_x(at)))
+    return closed
+
+
+def _name(whole: Surfaces) -> str:
+    return "xc, yc, r" if isinstance(whole, Circles) else "surface"
+
+
+def _masses(model: Model, surface: Circle | tuple[Point, ...], method: Method, limits: Limits) -> list[_Mass]:
+    forward, backward = sections(model)
+    whole, risers = _local_surface(forward, surface)
+    mirrored, _ = _local_surface(backward, surface)
+    stretches = _stretches(forward, whole, risers)
+    if not stretches:
+        raise Refusal("surface_misses_ground", name=_name(whole))
+    masses = []
+    for start, end, crack_first, crack_last in stretches:
+        ways = []
+        for section, base, ends, cracked, blocked in (
+            (forward, whole, (start, end), crack_first, crack_last),
+            (backward, mirrored, (forward.width - end, forward.width - start), crack_last, crack_first),
+        ):
+            if blocked:
+                continue
+            part = replace(base, start=np.array(ends[:1]), end=np.array(ends[1:]))
+            s = replace(cut(section, part, method.slices, open_crack=cracked), buried=np.array([True]))
+            driving = simplified.turning_forces(s) if isinstance(base, Circles) else simplified.pushing_forces(s)
+            bounds, near = local_bounds(section, limits), 1e4 * section.tolerance
+            within = all(
+                low - near <= x <= high + near for x, (low, high) in zip(ends, (bounds.entry, bounds.exit), strict=True)
+            )
+            preferred = within and s.h.max() >= 0.9 * bounds.min_depth and s.y.min() >= bounds.base - near
+            if (drive := float(simplified.net(s, driving)[0])) > 0:
+                ways.append(_Mass(section, s, drive, bool(preferred)))
+        # A crack or an earthquake can drive a mass either way. The weaker push matters only if it is comparable.
+        masses += [way for way in ways if way.drive >= 0.5 * max(other.drive for other in ways)]
+    if not masses:
+        raise Refusal("nothing_drives", name=_name(whole))
+    return [mass for mass in masses if mass.preferred] or masses
+
+
+def _is_plane(s: Slices) -> bool:
+    return bool(np.ptp(s.sin) < 1e-6 and np.ptp(s.tan_phi) == 0)
+
+
+def stability(
+    model: Model,
+    surface: Circle | tuple[Point, ...],
+    method: Method,
+    limits: Limits = Limits(),  # noqa: B008 (frozen)
+    k_required: float = 1.0,
+) -> Stability:
+    """The factor on a circle (xc, yc, r) or a polyline.
+
+    A surface that dips under the ground more than once carries several masses. The least factor counts, among
+    those within `limits` if there are any.
+    """
+    if method.name in CIRCLE_ONLY and isinstance(surface[0], tuple):
+        raise Refusal("method_needs_circle", method=method.name)
+    with np.errstate(all="ignore"):
+        masses = _masses(model, surface, method, limits)
+        solved, unsolved = [], []
+        for mass in masses:
+            used = method
+            k, tilt = engine.solve(mass.slices, method)
+            if np.isnan(k[0]) and method.name in RIGOROUS and _is_plane(mass.slices):
+                # On one plane the forces between slices cancel, so the balance of forces alone fixes K.
+                used = replace(method, name="janbu")
+                k, tilt = engine.solve(mass.slices, used)
+            if np.isnan(k[0]):
+                unsolved.append(float(simplified.fellenius(mass.slices)[0]))
+            else:
+                solved.append((float(k[0]), float(tilt[0]), used, mass))
+        if not solved or any(rough < min(entry[0] for entry in solved) for rough in unsolved):
+            raise Refusal("no_strength" if min(unsolved) <= 0 else "not_converged", method=method.name)
+        factor, angle, used, mass = min(solved, key=lambda entry: entry[0])
+        result = report(mass.section, mass.slices, surface, used, factor, angle, k_required)
+    notes = [Note("plane_by_forces", method=method.name)] if used != method else []
+    if len({round(float(other.slices.weight.sum()), 6) for other in masses}) > 1 and not model.crack_depth:
+        notes.append(Note("several_masses", x_entry=result.x_entry, x_exit=result.x_exit))
+    return replace(result, warnings=(*result.warnings, *notes))

@@ -1,0 +1,71 @@
+"""A slope problem as the user states it. Everything is hashable, so that a search can be cached."""
+
+from dataclasses import dataclass
+
+from xlgeo.solver.outcome import Point
+
+# Points in order of x; beyond its ends a line runs on level.
+Line = tuple[Point, ...]
+Circle = tuple[float, float, float]
+
+CIRCLE_ONLY = ("fellenius", "bishop")
+RIGOROUS = ("spencer", "morgenstern_price", "deficit")
+
+
+@dataclass(frozen=True)
+class Soil:
+    name: str
+    gamma: float
+    phi: float
+    c: float
+    gamma_sat: float | None = None
+    ru: float = 0.0
+
+
+@dataclass(frozen=True)
+class Load:
+    """Pressure per horizontal metre from x1 to x2, or the line load q1 if they are equal.
+
+    `angle` tilts it from the vertical toward +x.
+    """
+
+    x1: float
+    x2: float
+    q1: float
+    q2: float
+    angle: float = 0.0
+
+
+@dataclass(frozen=True)
+class Model:
+    """`tops` holds the top of each soil after the first."""
+
+    ground: Line
+    soils: tuple[Soil, ...]
+    tops: tuple[Line, ...] = ()
+    water: Line | None = None
+    loads: tuple[Load, ...] = ()
+    gamma_w: float = 9.81
+    kh: float = 0.0
+    kv: float = 0.0
+    crack_depth: float = 0.0
+    crack_fill: float = 0.0
+
+
+@dataclass(frozen=True)
+class Method:
+    name: str
+    slices: int = 50
+    interslice: str | None = None
+
+
+@dataclass(frozen=True)
+class Limits:
+    """Where a search may look. The entry is a surface's upper end, and the exit the end it slides toward."""
+
+    base: float | None = None
+    min_depth: float | None = None
+    entry_min: float | None = None
+    entry_max: float | None = None
+    exit_min: float | None = None
+    exit_max: float | None = None

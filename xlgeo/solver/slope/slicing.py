@@ -1,0 +1,175 @@
+"""Cutting a batch of surfaces into slices, in arrays of shape (surfaces, slices).
+
+A surface is cut evenly, and again at every kink and crossing, so that each slice is a trapezoid with one soil on its
+base. Rows with fewer slices end in ones of no width, which carry nothing.
+"""
+
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from xlgeo.solver.outcome import Bools, Floats, Ints
+from xlgeo.solver.slope.loading import Geometry, add_line_loads, add_water_thrust
+from xlgeo.solver.slope.section import Section
+from xlgeo.solver.slope.surfaces import Circles, Rows, Surfaces
+
+
+@dataclass(frozen=True)
+class Slices(Rows):
+    """`x` and `y` are the base's corners, one more than the slices. α is positive where the base falls toward +x.
+
+    `f_v` (down), `f_h` (toward +x) and `moment` (anticlockwise, about the middle of the base) sum up all that acts on
+    a slice apart from its neighbours and its base. `radius` is infinite for a polyline.
+    """
+
+    x: Floats
+    y: Floats
+    b: Floats
+    l: Floats
+    sin: Floats
+    cos: Floats
+    h: Floats
+    soil: Ints
+    tan_phi: Floats
+    c: Floats
+    weight: Floats
+    load: Floats
+    u: Floats
+    f_v: Floats
+    f_h: Floats
+    moment: Floats
+    radius: Floats
+    # For each surface: whether it stays under the ground, and whether it starts at a crack.
+    buried: Bools
+    cracked: Bools
+
+
+def _edges(section: Section, surfaces: Surfaces, count: int) -> Floats:
+    start, end, tolerance = surfaces.start[:, None], surfaces.end[:, None], 4 * section.tolerance
+    breaks = section.breaks[(section.breaks > start.min()) & (section.breaks < end.max())]
+    cuts = [surfaces.even_edges(count), np.broadcast_to(breaks, (len(start), len(breaks)))]
+    inner = np.concatenate([*cuts, surfaces.cuts(section.buried)], axis=1)
+    inner = np.where((inner > start + tolerance) & (inner < end - tolerance), inner, end)
+    inner.sort(axis=1)
+    if (repeated := (np.diff(inner) <= tolerance) & (inner[:, 1:] < end)).any():
+        inner[:, 1:] = np.where(repeated, end, inner[:, 1:])
+        inner.sort(axis=1)
+    return np.concatenate([start, inner[:, : (inner < end).sum(axis=1).max()], end], axis=1)
+
+
+def _geometry(section: Section, surfaces: Surfaces, count: int) -> Geometry:
+    x = _edges(section, surfaces, count)
+    y = surfaces.level(x)
+    b, x_mid, y_mid = np.diff(x), (x[:, :-1] + x[:, 1:]) / 2, (y[:, :-1] + y[:, 1:]) / 2
+    interval = section.interval(x_mid)
+    ground, rise = section.tops[0].at(interval, x_mid), section.tops[0].slope.take(interval) * b
+    return Geometry(x, y, b, np.diff(y), x_mid, y_mid, interval, ground, rise)
+
+
+def _depths(shape: Geometry) -> tuple[Floats, Floats]:
+    """The depth of the base at the left and right side of each slice."""
+    return shape.ground - shape.rise / 2 - shape.y[:, :-1], shape.ground + shape.rise / 2 - shape.y[:, 1:]
+
+
+def _crack_start(section: Section, surfaces: Surfaces, shape: Geometry) -> tuple[Floats, Bools]:
+    """Where each surface first lies as deep as the crack, and whether it does."""
+    depth = section.model.crack_depth
+    left, right = _depths(shape)
+    deep = (np.maximum(left, right) >= depth) & (shape.b > 0)
+    at = np.arange(len(deep)), deep.argmax(axis=1)
+    low, high, short, over = shape.x[:, :-1][at], shape.x[:, 1:][at], np.minimum(left[at] - depth, 0), right[at] - depth
+    x = low
+    for _ in range(8):
+        x = np.where(over > short, low - short * (high - low) / (over - short), low)
+        miss = section.tops[0].at(shape.interval[at], x) - surfaces.level(x[:, None])[:, 0] - depth
+        low, short = np.where(miss < 0, x, low), np.where(miss < 0, miss, short)
+        high, over = np.where(miss < 0, high, x), np.where(miss < 0, over, miss)
+    cracked = deep.any(axis=1) & (x < surfaces.end - 100 * section.tolerance)
+    return np.where(cracked, x, surfaces.start), cracked
+
+
+def _columns(section: Section, shape: Geometry, water: Floats | None) -> tuple[Floats, Floats, list[Floats]]:
+    """The soil's weight over a unit of each base, that weight's moment about the base, and the height of each top."""
+    heights = [np.maximum(shape.ground - shape.y_mid, 0)]
+    heights += [top.at(shape.interval, shape.x_mid) - shape.y_mid for top in section.tops[1:]]
+    parts = [(gain, height) for gain, height in zip(section.gamma_gain, heights, strict=True) if gain]
+    if water is not None:
+        parts += [
+            (gain, np.minimum(h, water - shape.y_mid))
+            for gain, h in zip(section.wet_gain, heights, strict=True)
+            if gain
+        ]
+    stress, moment = np.zeros_like(shape.b), np.zeros_like(shape.b)
+    for gain, height in parts:
+        height = np.maximum(height, 0)
+        stress += gain * height
+        if section.model.kh:
+            moment += gain / 2 * height**2
+    return stress, moment, heights
+
+
+def _base_soil(section: Section, heights: list[Floats], stress: Floats, circular: bool) -> Ints:
+    """The soil on each base. A base that lies on a boundary takes the weaker side.
+
+    A chord that lies on one stands for an arc that dips below it.
+    """
+    near = 1000 * section.tolerance
+    below = sum((height > -near for height in heights[1:]), np.zeros(stress.shape, int))
+    if circular or len(heights) == 1:
+        return below
+    above = sum((height > near for height in heights[1:]), np.zeros(stress.shape, int))
+    strength = [section.c[soil] + stress * section.tan_phi[soil] for soil in (above, below)]
+    return np.where(strength[0] < strength[1], above, below)
+
+
+def cut(section: Section, surfaces: Surfaces, count: int, *, open_crack: bool = False) -> Slices:
+    """Slice surfaces into at least `count` slices each. With `open_crack`, they already start at a crack's foot."""
+    model = section.model
+    shape = _geometry(section, surfaces, count)
+    # Near a vertical tangent, rounding in x shows much larger in y.
+    slack = 1e-4 * np.abs(shape.dy) + 1000 * section.tolerance
+    buried = ((np.minimum(*_depths(shape)) > -slack) | (shape.b == 0)).all(axis=1)
+    cracked = np.full(len(buried), open_crack)
+    if model.crack_depth:
+        start, reached = _crack_start(section, surfaces, shape)
+        shape, cracked = _geometry(section, replace(surfaces, start=start), count), cracked | reached
+
+    b, live = shape.b, shape.b > 0
+    length = np.sqrt(b * b + shape.dy * shape.dy)
+    divisor = length + ~live
+    water = section.water.at(shape.interval, shape.x_mid) if section.water else None
+    stress, stress_moment, heights = _columns(section, shape, water)
+    weight, load, u = stress * b, np.zeros_like(b), np.zeros_like(b)
+    f_h, moment = model.kh * weight, -model.kh * stress_moment * b
+    if section.pressures:
+        down, along = (pressure.at(shape.interval, shape.x_mid) * b for pressure in section.pressures)
+        load, f_h, moment = load + down, f_h + along, moment - along * heights[0]
+    add_line_loads(section, shape, load, f_h, moment)
+    if water is not None:
+        pond = model.gamma_w * np.maximum(water - shape.ground, 0)
+        load, stress, u = load + pond * b, stress + pond, model.gamma_w * np.maximum(water - shape.y_mid, 0)
+    add_water_thrust(section, shape, water, cracked, f_h, moment)
+    soil = _base_soil(section, heights, stress - u, isinstance(surfaces, Circles))
+    if section.ru.any():
+        u = np.where(section.ru.take(soil) > 0, section.ru.take(soil) * stress, u)
+    return Slices(
+        x=shape.x,
+        y=shape.y,
+        b=b,
+        l=length,
+        sin=-shape.dy / divisor,
+        cos=(b + ~live) / divisor,
+        h=heights[0] * live,
+        soil=soil,
+        tan_phi=section.tan_phi.take(soil),
+        c=section.c.take(soil),
+        weight=weight,
+        load=load,
+        u=u,
+        f_v=weight * (1 - model.kv) + load,
+        f_h=f_h,
+        moment=moment,
+        radius=surfaces.r if isinstance(surfaces, Circles) else np.full(len(b), np.inf),
+        buried=buried,
+        cracked=cracked,
+    )

@@ -1,0 +1,88 @@
+"""Batches of slip surfaces in a section's local coordinates. Each runs from its entry `start` to its exit `end`."""
+
+from dataclasses import dataclass, fields, replace
+from typing import Any, Self
+
+import numpy as np
+
+from xlgeo.solver.outcome import Floats
+
+
+@dataclass(frozen=True)
+class Rows:
+    """A dataclass of arrays that have one row for each surface."""
+
+    def take(self, rows: Any) -> Self:
+        return replace(self, **{field.name: getattr(self, field.name)[rows] for field in fields(self)})
+
+
+@dataclass(frozen=True)
+class Circles(Rows):
+    """Arcs in the lower half of circles."""
+
+    start: Floats
+    end: Floats
+    xc: Floats
+    yc: Floats
+    r: Floats
+
+    def level(self, x: Floats) -> Floats:
+        offset, r = x - self.xc[:, None], self.r[:, None]
+        return np.asarray(self.yc[:, None] - np.sqrt(np.maximum((r - offset) * (r + offset), 0)))
+
+    def even_edges(self, count: int) -> Floats:
+        """Edges at equal angles: unlike equal widths, they keep their accuracy where the arc is steep."""
+        first, last = (np.arcsin(np.clip((x - self.xc) / self.r, -1, 1))[:, None] for x in (self.start, self.end))
+        angles = first + (last - first) * (np.arange(1, count) / count)
+        return np.asarray(self.xc[:, None] + self.r[:, None] * np.sin(angles))
+
+    def cuts(self, segments: Floats) -> Floats:
+        """The x of each crossing with the segments, among NaNs."""
+        low, high, offset, slope = segments.T
+        xc, r = self.xc[:, None], self.r[:, None]
+        rise, norm = offset + slope * xc - self.yc[:, None], 1 + slope**2
+        with np.errstate(invalid="ignore"):
+            half = np.sqrt(r**2 * norm - rise**2)
+        found = []
+        for run in ((-slope * rise - half) / norm, (-slope * rise + half) / norm):
+            inside = (xc + run >= low) & (xc + run <= high) & (rise + slope * run <= 0)
+            found.append(np.where(inside, xc + run, np.nan))
+        return np.concatenate(found, axis=1)
+
+
+@dataclass(frozen=True)
+class Polylines(Rows):
+    """`x` rises strictly along each row."""
+
+    start: Floats
+    end: Floats
+    x: Floats
+    y: Floats
+
+    def level(self, x: Floats) -> Floats:
+        if len(x) == 1:
+            return np.asarray(np.interp(x, self.x[0], self.y[0]))
+        slopes = np.diff(self.y) / np.diff(self.x)
+        level = self.y[:, :1] + slopes[:, :1] * (x - self.x[:, :1])
+        for index, turn in enumerate(np.diff(slopes).T, 1):
+            level += turn[:, None] * np.maximum(x - self.x[:, index, None], 0)
+        return np.asarray(level)
+
+    def even_edges(self, count: int) -> Floats:
+        return np.asarray(self.start[:, None] + (self.end - self.start)[:, None] * (np.arange(1, count) / count))
+
+    def cuts(self, segments: Floats) -> Floats:
+        """The x of each vertex and of each crossing with the segments, among NaNs."""
+        low, high, offset, slope = segments.T
+        x = self.x[:, :, None]
+        gap = self.y[:, :, None] - offset - slope * x
+        left, right = gap[:, :-1], gap[:, 1:]
+        with np.errstate(invalid="ignore", divide="ignore"):
+            crossing = x[:, :-1] + np.diff(x, axis=1) * left / (left - right)
+        crossing = np.where((left * right < 0) & (crossing >= low) & (crossing <= high), crossing, np.nan)
+        crossing = crossing.reshape(len(x), -1)
+        crossing = np.sort(crossing, axis=1)[:, : np.isfinite(crossing).sum(axis=1).max(initial=0)]
+        return np.concatenate([self.x, crossing], axis=1)
+
+
+Surfaces = Circles | Polylines

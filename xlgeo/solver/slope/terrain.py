@@ -1,0 +1,103 @@
+"""Places along the ground where a trial surface may begin and end."""
+
+import heapq
+import math
+
+import numpy as np
+
+from xlgeo.solver.outcome import Floats
+from xlgeo.solver.slope.bounds import Bounds
+from xlgeo.solver.slope.section import Section
+
+_CORNERS = 24
+_MARKS = 24
+_EVEN = 17
+
+
+class Terrain:
+    """The ground, measured by distance along it, so that a vertical face has places too."""
+
+    def __init__(self, section: Section, bounds: Bounds) -> None:
+        self.section, self.bounds = section, bounds
+        self.x, self.y = section.ground.T
+        self.along = np.append(0, np.cumsum(np.hypot(np.diff(self.x), np.diff(self.y))))
+        self.entry, self.exit = self._span(bounds.entry), self._span(bounds.exit)
+        self.corners = np.sort(self.along[self._main_corners()])
+        # Places where the factor has a kink, so that a minimum often sits on one.
+        self.features = np.unique(np.concatenate([self.corners, self._marks()]))
+
+    def point(self, distance: Floats) -> tuple[Floats, Floats]:
+        return np.interp(distance, self.along, self.x), np.interp(distance, self.along, self.y)
+
+    def distance(self, x: float, *, last: bool = False) -> float:
+        """The distance to the first, or the last, point of the ground at x."""
+        on_step = self.along[np.abs(self.x - x) <= self.section.tolerance]
+        return float(on_step[-1 if last else 0] if len(on_step) else np.interp(x, self.x, self.along))
+
+    def _span(self, limits: tuple[float, float]) -> tuple[float, float]:
+        return self.distance(limits[0]), self.distance(limits[1], last=True)
+
+    def _main_corners(self) -> list[int]:
+        """The vertices that matter most to the ground's shape, in Douglas and Peucker's order."""
+        found: list[int] = []
+        heap: list[tuple[float, int, int, int]] = []
+
+        def split(first: int, last: int) -> None:
+            if last - first > 1:
+                x, y = self.x[first : last + 1] - self.x[first], self.y[first : last + 1] - self.y[first]
+                offset = np.abs(x * y[-1] - y * x[-1]) / math.hypot(x[-1], y[-1])
+                if offset.max() > 100 * self.section.tolerance:
+                    heapq.heappush(heap, (-offset.max(), first, first + int(offset.argmax()), last))
+
+        split(0, len(self.x) - 1)
+        while heap and len(found) < _CORNERS:
+            _, first, middle, last = heapq.heappop(heap)
+            found.append(middle)
+            split(first, middle)
+            split(middle, last)
+        return found
+
+    def _marks(self) -> Floats:
+        """The edges of the heaviest loads, and the places where a soil boundary or the water meets the ground."""
+        section = self.section
+        loads = sorted(section.model.loads, key=lambda load: -max(abs(load.q1), abs(load.q2)))
+        edges = [self.distance(section.local_x(x)) for load in loads for x in (load.x1, load.x2)]
+        outcrops = []
+        for low, high, offset, slope in section.buried:
+            for x in (low, high):
+                first, last = self.distance(x), self.distance(x, last=True)
+                (y_first, y_last), y = self.point(np.array([first, last]))[1], offset + slope * x
+                near = 1000 * section.tolerance
+                if min(y_first, y_last) - near <= y <= max(y_first, y_last) + near:
+                    outcrops.append(min(first + abs(y - y_first), last))
+        return np.array(edges[:_MARKS] + outcrops[:_MARKS])
+
+    def snap(self, here: Floats, there: Floats) -> Floats:
+        """`there`, or the first feature on the way to it from `here`."""
+        marks, near = np.concatenate([[-np.inf], self.features, [np.inf]]), 100 * self.section.tolerance
+        ahead, behind = marks[np.searchsorted(marks, here + near)], marks[np.searchsorted(marks, here - near) - 1]
+        return np.clip(there, behind, ahead)
+
+    def end_pairs(self) -> tuple[Floats, Floats]:
+        """Entries and exits to start from: across the section, across each face, and at every scale near a feature."""
+        features, total = self.features, self.along[-1]
+        spread = [np.union1d(np.linspace(*span, _EVEN), features) for span in (self.entry, self.exit)]
+        pairs = [np.stack(np.meshgrid(*spread)).reshape(2, -1)]
+        corners = np.concatenate([[0], self.corners, [total]])
+        level = self.point(corners)[1]
+        crest, toe = np.nonzero(np.triu(level[:, None] > level, 1))
+        size = np.maximum(level[crest] - level[toe], (corners[toe] - corners[crest]) / 3)
+        for behind, beyond in ((0.15, 0), (0.4, 0), (0.8, 0), (0.5, 0.3), (1, 0.7), (2, 1.5), (0.3, -0.3)):
+            pairs.append(np.stack([corners[crest] - behind * size, corners[toe] + beyond * size]))
+        smallest = max(2.5 * self.bounds.min_depth, 1e-5 * total)
+        scales = smallest * 2.0 ** np.arange(max(math.log2(total / smallest), 1))
+        for before in (0, 0.25, 0.6, 1):
+            entry = features[:, None] - before * scales
+            pairs.append(np.stack([entry, entry + scales]).reshape(2, -1))
+        # Rough ground has more faces than corners that were kept: windows slide over all of it.
+        for count in (32, 64, 128, 256) if len(self.corners) == _CORNERS else ():
+            places = np.linspace(0, total, count + 1)
+            pairs.append(np.stack([places[:-2], places[2:]]))
+        entry, exit_ = np.concatenate(pairs, axis=1)
+        entry, exit_ = np.unique(np.stack([np.clip(entry, *self.entry), np.clip(exit_, *self.exit)]), axis=1)
+        return entry[entry < exit_], exit_[entry < exit_]
