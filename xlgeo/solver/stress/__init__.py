@@ -1,0 +1,1 @@
+"""Elastic stress fields and what is read off them."""

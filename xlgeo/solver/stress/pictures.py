@@ -1,0 +1,101 @@
+"""The plastic zones under a footing as lines to plot: their outline, the slip line, and depth against pressure."""
+
+import math
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from xlgeo.solver.outcome import Floats, Refusal
+from xlgeo.solver.stress import tracing
+from xlgeo.solver.stress.footing import Ground, closure, shared, under_pressure
+
+CURVE_POINTS = 41
+SLIP_POINTS = 60
+# The curve runs to this multiple of the net pressure at closure.
+_CURVE_REACH = 2.5
+# A slip line that does not come up within the region is given for this many footing widths.
+_SLIP_REACH = 5.0
+
+
+@dataclass(frozen=True)
+class Growth:
+    """Depth against pressure, and the least-squares fit z = a·atan(b·p − c) + d."""
+
+    p: Floats
+    z: Floats
+    slope: Floats
+    bend: Floats
+    fitted: Floats
+    fit: tuple[float, ...]
+
+
+def zone_outline(ground: Ground, p: float) -> list[Floats]:
+    """One closed line of (x, z) for each zone; none before first yield."""
+    ground, net = under_pressure(ground, p)
+    if net <= ground.first.net:
+        return []
+    b, depth = ground.b, float(ground.depths(np.array([net]))[0])
+    levels = np.linspace(ground.top, max(depth, ground.nearest), 81)
+    yielding = (ground.field.yield_load(*np.meshgrid(ground.across, levels)) <= net).any(axis=0)
+    span = ground.across[
+        np.clip(np.append(np.flatnonzero(yielding), np.searchsorted(ground.across, ground.first.x)), 1, None)
+    ]
+    first, last = np.searchsorted(ground.across, [span.min(), span.max()])
+    x = np.linspace(ground.across[max(first - 2, 0)], ground.across[min(last + 1, len(ground.across) - 1)], 90)
+    x = np.unique(np.concatenate([x, -x, [0, -b / 2, b / 2, ground.first.x, -ground.first.x]]))
+    z = np.union1d(np.linspace(0, 1.02 * levels[-1], 103), np.linspace(ground.top, 0, 41))
+    field = ground.field
+
+    def unit(x: Floats, z: Floats) -> Floats:
+        """Next to the footing's edge, where the field is not read, it is that of the nearest point where it is."""
+        run, z = np.abs(x) - b / 2, np.where(z == 0, 1e-9 * b, z)
+        stretch = np.maximum(ground.nearest / np.hypot(run, z), 1)
+        return field.unit(
+            np.where(stretch > 1, np.sign(x) * (b / 2 + run * stretch), x), np.maximum(z * stretch, ground.top)
+        )
+
+    return tracing.outlines(replace(field, unit=unit), net, x, z, lambda x, z: (np.abs(x) < b / 2) & (z < 0))
+
+
+def footing_slip_line(ground: Ground, p: float) -> tuple[list[tuple[float, float, float, float]], bool]:
+    """The line from the footing's edge at −b/2, and whether it comes up to the top of the field."""
+    ground, net = under_pressure(ground, p)
+    if ground.sign < 0 or not net:
+        raise Refusal("no_net_pressure", found=p, limit=ground.overburden)
+    b, offset = ground.b, max(1.01 * ground.nearest, 1e-3 * ground.b)
+
+    def step(x: float, z: float) -> float:
+        return max(0.05 * math.hypot(abs(x) - b / 2, z), offset / 4)
+
+    rows = tracing.slip_line(ground.field, net, (-b / 2, offset), step, ground.top, ground.region)
+    if not (surfaces := rows[-1][1] <= ground.top):
+        rows = [row for row in rows if math.hypot(row[0] + b / 2, row[1]) <= _SLIP_REACH * b]
+    along = np.append(0, np.cumsum(np.hypot(*np.diff(np.array(rows)[:, :2], axis=0).T)))
+    kept = np.unique(np.searchsorted(along, along[-1] * np.linspace(0, 1, SLIP_POINTS) ** 1.5))
+    return [rows[index] for index in kept], surfaces
+
+
+def growth(ground: Ground) -> Growth:
+    from scipy.optimize import least_squares
+
+    ground = shared(ground)
+    start, end = ground.first.net, min(_CURVE_REACH * closure(ground).net, 0.98 * ground.unbounded)
+    if end <= start:
+        raise Refusal("zone_unbounded", limit=ground.overburden + ground.unbounded, depth=ground.region)
+    share = np.linspace(0, 1, CURVE_POINTS)
+    p = ground.overburden + start + (end - start) * share
+    z = ground.depths(start * (1 + 1e-6) + (end - start) * share)
+    slope = np.gradient(z, p, edge_order=2)
+
+    def linear_part(shape: Floats) -> tuple[Floats, Floats]:
+        """For the given b and c over `share`, the best a and d, and the curve."""
+        terms = np.column_stack([np.arctan(shape[0] * share - shape[1]), np.ones_like(z)])
+        weights = np.linalg.lstsq(terms, z)[0]
+        return weights, terms @ weights
+
+    starts = [(rate, rate * middle) for rate in (1, 10) for middle in (0.05, 0.5)]
+    fits = [least_squares(lambda s: linear_part(s)[1] - z, s, bounds=((0.05, -50), (500, 500))) for s in starts]
+    rate, shift = shape = min(fits, key=lambda fit: fit.cost).x
+    (a, d), fitted = linear_part(shape)
+    b = rate / (end - start)
+    return Growth(p, z, slope, np.gradient(slope, p, edge_order=2), fitted, (a, b, shift + b * p[0], d))
