@@ -1,0 +1,171 @@
+"""A footing on two or more soils."""
+
+from dataclasses import replace
+
+from xlgeo.functions.catalog.common import GAMMA, PHI, PROTOTYPE, THICKNESS, B, C, echo_rows, non_negative
+from xlgeo.functions.catalog.footing_inputs import DELTA, E_B, E_L, FACTORS, LENGTH, SURCHARGE
+from xlgeo.functions.declaration import FORCE, Example, Function, Step
+from xlgeo.functions.limits import MAX_SOILS
+from xlgeo.functions.reading.cells import Grid, Unreadable
+from xlgeo.functions.reading.fields import Label, Range
+from xlgeo.functions.reading.tables import cell_place, read_table
+from xlgeo.functions.wording import Text
+from xlgeo.solver.bearing import spiral_search, two_layer
+from xlgeo.solver.bearing.spiral import Layer
+from xlgeo.solver.outcome import Note
+
+_TWO_SOILS = tuple(
+    field.called(f"{field.name}{number}", f"{field.help.en}, {en} layer", f"{field.help.ru}, {ru} слой")
+    for number, en, ru in ((1, "upper", "верхний"), (2, "lower", "нижний"))
+    for field in (GAMMA, PHI, C)
+)
+_PUS1 = Step(
+    "pus1",
+    "kN/m",
+    "least inclined load on a spiral in the upper soil alone",
+    "наименьшая наклонная нагрузка по спирали в одном верхнем грунте",
+)
+_PUS2 = Step("pus2", "kN/m", "the same in the lower soil alone", "то же в одном нижнем грунте")
+_DEPTH = Step("depth", "m", "depth of the slip line below the base", "глубина линии скольжения от подошвы")
+
+TWO_LAYER = Function(
+    name="GEO_TWOLAYER_PU",
+    summary=Text(
+        "Ultimate vertical force on two soil layers: SP 22 for each, blended by log spirals. Unfactored.",
+        "Предельная вертикальная нагрузка на двухслойное основание: СП 22 и метод логарифмической спирали. Без коэффициентов надёжности.",
+    ),
+    arguments=(
+        B,
+        LENGTH,
+        SURCHARGE,
+        non_negative("h1", "m", "depth from the base to the lower layer", "расстояние от подошвы до нижнего слоя"),
+        *_TWO_SOILS,
+        DELTA,
+        E_B,
+        E_L,
+    ),
+    options=(FACTORS,),
+    solve=two_layer.two_layer_force,
+    unit=FORCE,
+    steps=(
+        _PUS1,
+        _PUS2,
+        Step("pusl", "kN/m", "the same in the layered ground", "то же в двухслойном основании"),
+        _DEPTH,
+        Step("kl", "", "kl = (Pusl − Pus2)/(Pus1 − Pus2)", "kl = (Pusl − Pus2)/(Pus1 − Pus2)"),
+        Step(
+            "pu1",
+            FORCE,
+            "Nu on the upper soil alone, SP 22 clause 5.7.11",
+            "Nu на одном верхнем грунте, СП 22, п. 5.7.11",
+        ),
+        Step("pu2", FORCE, "Nu on the lower soil alone", "Nu на одном нижнем грунте"),
+        Step(
+            "ratio",
+            "",
+            "Pu2/Pus2 if kl < 0, Pu1/Pus1 if kl > 1, the lesser if Pus1 ≈ Pus2",
+            "Pu2/Pus2 при kl < 0, Pu1/Pus1 при kl > 1, меньшее из них при Pus1 ≈ Pus2",
+        ),
+    ),
+    formula=Text(
+        "Pu = Pu2 + kl·(Pu1 − Pu2), or Pusl·ratio where a ratio is shown; unfactored",
+        "Pu = Pu2 + kl·(Pu1 − Pu2) или Pusl·ratio, если есть строка ratio; без коэффициентов надёжности",
+    ),
+    example=Example((1, 0, 10, 1.7, 20, 30, 12, 18, 15, 24), 617.4, PROTOTYPE),
+)
+
+INFLUENCE = Function(
+    name="GEO_TWOLAYER_DEPTH",
+    summary=Text(
+        "Depth below the base beyond which the lower layer has no effect.",
+        "Глубина от подошвы, ниже которой подстилающий слой не влияет на несущую способность.",
+    ),
+    arguments=(B, SURCHARGE, *_TWO_SOILS, DELTA, E_B),
+    solve=two_layer.influence_depth,
+    unit="m",
+    steps=(
+        _PUS1,
+        _PUS2,
+        Step(
+            "depth1",
+            "m",
+            "depth of the slip line in the upper soil alone",
+            "глубина линии скольжения в одном верхнем грунте",
+        ),
+    ),
+    formula=Text("the least h1 from which on Pusl = Pus1", "наименьшая h1, начиная с которой Pusl = Pus1"),
+    example=Example((1, 10, 20, 30, 12, 18, 15, 24), 2.32, PROTOTYPE),
+)
+
+
+def _read_layers(grid: Grid, place: str, warnings: list[Note]) -> list[Layer]:
+    """The last layer has no bottom, so its thickness may be blank."""
+    columns = (THICKNESS.optional(None), GAMMA, PHI, C, Label("name", required=False))
+    rows = read_table(grid, place, warnings, columns, MAX_SOILS, positional=4)
+    for row in rows[:-1]:
+        if row["h"] is None:
+            raise Unreadable("blank", place=cell_place(place, row.row, "h"), allowed=THICKNESS.allowed())
+    return [Layer(row["h"] or 0.0, row["gamma"], row["phi"], row["c"]) for row in rows]
+
+
+SPIRAL = Function(
+    name="GEO_SPIRAL_PU",
+    summary=Text(
+        "Upper bound on the vertical force of a strip on any number of layers, by log spirals. It overestimates: not a design value.",
+        "Верхняя оценка вертикальной нагрузки на слоистое основание по логарифмической спирали. Завышена: не для проектирования.",
+    ),
+    arguments=(
+        B,
+        SURCHARGE,
+        Range(
+            "layers",
+            Text(
+                "rows of h, gamma, phi, c from the base down; the last has no bottom",
+                "строки h, gamma, phi, c от подошвы вниз; последний слой не ограничен снизу",
+            ),
+            _read_layers,
+            echo_rows,
+        ),
+        DELTA,
+        E_B,
+    ),
+    solve=spiral_search.spiral_bound,
+    unit="kN/m",
+    steps=(
+        Step(
+            "heave",
+            "",
+            "forward: along the horizontal force; backward: against it",
+            "forward: выпор по направлению горизонтальной силы; backward: против него",
+        ),
+        Step("r1", "m", "radius from the pole to the start of the line", "радиус от полюса до начала линии"),
+        Step("theta1", "deg", "its angle from the downward vertical", "его угол от вертикали, направленной вниз"),
+        _DEPTH,
+        Step("heave_length", "m", "from the footing's edge to the exit", "расстояние от края подошвы до выхода линии"),
+        Step(
+            "m_gamma",
+            "kN·m/m",
+            "Mγ, the block's weight moment about the pole",
+            "Mγ, момент веса призмы относительно полюса",
+        ),
+        Step("m_c", "kN·m/m", "Mc = Σ c·∫r²dθ", "Mc = Σ c·∫r²dθ"),
+        Step("m_q", "kN·m/m", "Mq, the surcharge's moment", "Mq, момент пригрузки"),
+        Step("arm", "m", "r1·sin(δ − θ1) + (e − b/2)·cos δ", "r1·sin(δ − θ1) + (e − b/2)·cos δ"),
+        Step("load", "kN/m", "P = (Mγ + Mc + Mq)/arm, the inclined force", "P = (Mγ + Mc + Mq)/arm, наклонная сила"),
+    ),
+    formula=Text("P·cos δ", "P·cos δ"),
+    example=Example((1, 10, [["h", "gamma", "phi", "c"], [1.7, 20, 30, 12], [10, 18, 15, 24]]), 832.0, PROTOTYPE),
+)
+
+SPIRAL_LINE = replace(
+    SPIRAL,
+    name="GEO_SPIRAL_LINE",
+    summary=Text(
+        "The slip line of GEO_SPIRAL_PU: x from the footing's middle along the horizontal force, z down from the base.",
+        "Линия скольжения функции GEO_SPIRAL_PU: x от середины подошвы по направлению горизонтальной силы, z вниз от подошвы.",
+    ),
+    table=lambda line: [["x", "z", "layer"], *map(list, line.points)],
+    example=Example(SPIRAL.example.arguments, -0.5, "the footing's edge", at=(1, 0)),
+)
+
+FUNCTIONS = (TWO_LAYER, INFLUENCE, SPIRAL, SPIRAL_LINE)

@@ -1,0 +1,189 @@
+"""The ranges that describe a cross-section: ground, soils, boundaries, water, loads and a slip surface."""
+
+from dataclasses import dataclass
+
+from xlgeo.functions.catalog.common import GAMMA, GAMMA_SAT, PHI, C, echo_rows, number, positive
+from xlgeo.functions.limits import MAX_LOADS, MAX_POINTS, MAX_SOILS, SMALLEST
+from xlgeo.functions.reading.cells import Grid, Unreadable, fold, looks_numeric, quote
+from xlgeo.functions.reading.fields import Label, Range
+from xlgeo.functions.reading.tables import Record, cell_place, filled_lines, read_table
+from xlgeo.functions.wording import Text, show
+from xlgeo.solver.outcome import Note, Point, Refusal
+from xlgeo.solver.slope.model import Circle, Line, Load, Soil
+
+X, Y = number("x", "m", "x", "x"), number("y", "m", "y", "y")
+XC = number("xc", "m", "x of the circle's centre", "координата x центра окружности")
+YC = number("yc", "m", "y of the circle's centre", "координата y центра окружности")
+RADIUS = positive("r", "m", "radius of the circle", "радиус окружности")
+
+
+@dataclass(frozen=True)
+class SoilRow(Soil):
+    top: float | None = None
+
+
+def _line(rows: list[Record], place: str) -> Line:
+    """Points given in either order of x, in ascending order and without repeats."""
+    if rows and rows[-1]["x"] < rows[0]["x"]:
+        rows = rows[::-1]
+    points: list[Point] = []
+    for row in rows:
+        point = row["x"], row["y"]
+        if points and point[0] < points[-1][0]:
+            raise Refusal("x_turns_back", place=place, row=row.row, found=point[0])
+        # Of three points on one vertical, the middle one bounds no soil.
+        if len(points) > 1 and points[-2][0] == point[0]:
+            points.pop()
+        if not points or point != points[-1]:
+            points.append(point)
+    return tuple(points)
+
+
+def _read_line(grid: Grid, place: str, warnings: list[Note]) -> Line:
+    line = _line(read_table(grid, place, warnings, (X, Y), MAX_POINTS, positional=2), place)
+    if line and line[-1][0] - line[0][0] < 1000 * SMALLEST:
+        raise Refusal("needs_two_points", place=place)
+    return line
+
+
+def _numbers(grid: Grid, place: str) -> list[list[object]]:
+    """The cells that are meant as numbers, row by row."""
+    rows = ([cell for cell in row if looks_numeric(cell)] for _, row in filled_lines(grid, place, MAX_POINTS))
+    return [row for row in rows if row]
+
+
+def _read_water(grid: Grid, place: str, warnings: list[Note]) -> Line:
+    numbers = _numbers(grid, place)
+    if len(grid[0]) == 1 and len(numbers) <= 1:
+        cells = numbers[0] if numbers else [row[0] for _, row in filled_lines(grid, place, MAX_POINTS)]
+        return tuple((0.0, Y.read(cell, place, warnings) or 0.0) for cell in cells[:1])
+    return _line(read_table(grid, place, warnings, (X, Y), MAX_POINTS, positional=2), place)
+
+
+def _read_surface(grid: Grid, place: str, warnings: list[Note]) -> Circle | Line:
+    numbers = _numbers(grid, place)
+    if len(numbers) == 1 and len(numbers[0]) > 2:
+        (row,) = read_table(grid, place, warnings, (XC, YC, RADIUS), 1, positional=3)
+        return row["xc"], row["yc"], row["r"]
+    return _read_line(grid, place, warnings)
+
+
+def _read_soils(grid: Grid, place: str, warnings: list[Note]) -> list[SoilRow]:
+    ru = number("ru", "", "ru", "ru").within(0, 1).optional()
+    top = number("top", "m", "top", "top").optional(None)
+    columns = (Label("name"), GAMMA.within(SMALLEST), PHI, C, GAMMA_SAT, ru, top)
+    soils: dict[str, SoilRow] = {}
+    for row in read_table(grid, place, warnings, columns, MAX_SOILS):
+        if fold(row["name"]) in soils:
+            raise Unreadable("soil_twice", place=cell_place(place, row.row, "name"), found=quote(row["name"]))
+        if row["gamma_sat"] and row["gamma_sat"] < row["gamma"]:
+            warnings.append(
+                Note("doubt_buoyant", place=cell_place(place, row.row, "gamma_sat"), found=row["gamma_sat"])
+            )
+        soils[fold(row["name"])] = SoilRow(**row.values)
+    return list(soils.values())
+
+
+def _read_boundaries(grid: Grid, place: str, warnings: list[Note]) -> dict[str, Line]:
+    groups: dict[str, list[Record]] = {}
+    for row in read_table(grid, place, warnings, (Label("soil"), X, Y), MAX_POINTS, positional=3):
+        groups.setdefault(fold(row["soil"]), []).append(row)
+    return {rows[0]["soil"]: _line(rows, place) for rows in groups.values()}
+
+
+def _read_loads(grid: Grid, place: str, warnings: list[Note]) -> tuple[Load, ...]:
+    x1, x2, q1, q2 = (
+        number(name, "m" if name[0] == "x" else "kPa, kN/m", name, name) for name in ("x1", "x2", "q1", "q2")
+    )
+    angle = number("angle", "deg", "angle", "angle").within(-90, 90).optional()
+    loads = []
+    for row in read_table(grid, place, warnings, (x1, x2, q1, q2.optional(None), angle), MAX_LOADS, positional=5):
+        if row["q2"] is None and row["x1"] != row["x2"]:
+            raise Unreadable("blank", place=cell_place(place, row.row, "q2"), allowed=q2.allowed())
+        ends = [(row["x1"], row["q1"]), (row["x2"], row["q1"] if row["x1"] == row["x2"] else row["q2"])]
+        (left, first), (right, second) = sorted(ends)
+        loads.append(Load(left, right, first, second, row["angle"]))
+    return tuple(loads)
+
+
+def _points(line: Line) -> str:
+    return " ".join(f"({show(x)}; {show(y)})" for x, y in line[:40])
+
+
+def _echo_surface(surface: tuple[float, ...] | Line) -> list[str]:
+    line = tuple(point for point in surface if isinstance(point, tuple))
+    return [
+        _points(line)
+        if line
+        else "; ".join(f"{key}={show(value)}" for key, value in zip(("xc", "yc", "r"), surface, strict=True))
+    ]
+
+
+GROUND = Range(
+    "ground",
+    Text(
+        "points x, y of the ground, y up, in either order of x",
+        "точки x, y поверхности, y вверх, по возрастанию или убыванию x",
+    ),
+    _read_line,
+    lambda line: [_points(line)],
+)
+SOILS = Range(
+    "soils",
+    Text(
+        "a header row, then a soil a row from the top down: name, gamma, phi, c, and optionally gamma_sat, ru, top",
+        "строка заголовков и грунты сверху вниз: name, gamma, phi, c и, если нужно, gamma_sat, ru, top",
+    ),
+    _read_soils,
+    echo_rows,
+)
+BOUNDARIES = Range(
+    "boundaries",
+    Text(
+        "rows of soil, x, y: the top of each soil that has no top level",
+        "строки soil, x, y: кровля каждого грунта без отметки top",
+    ),
+    _read_boundaries,
+    lambda tops: [f"{name}: {_points(line)}" for name, line in tops.items()],
+    required=False,
+)
+WATER = Range(
+    "water",
+    Text(
+        "one level, or points x, y; above the ground it is a pond",
+        "одна отметка или точки x, y; выше поверхности это водоём",
+    ),
+    _read_water,
+    lambda line: [_points(line) if len(line) > 1 else f"y={show(line[0][1])}"],
+    required=False,
+    zero_is_blank=False,
+)
+LOADS = Range(
+    "loads",
+    Text(
+        "rows of x1, x2, q1, q2 and optionally angle (from the vertical toward +x); with x1 = x2, q1 is a line load",
+        "строки x1, x2, q1, q2 и, если нужно, angle (от вертикали к +x); при x1 = x2 q1 — линейная нагрузка",
+    ),
+    _read_loads,
+    echo_rows,
+    required=False,
+)
+SURFACE = Range(
+    "surface",
+    Text("one row xc, yc, r, or points x, y", "одна строка xc, yc, r или точки x, y"),
+    _read_surface,
+    _echo_surface,
+)
+
+
+def soil_tops(soils: list[SoilRow], boundaries: dict[str, Line] | None) -> tuple[Line, ...]:
+    """The top of each soil after the first, which starts at the ground."""
+    known = {fold(soil.name) for soil in soils}
+    for name in boundaries or {}:
+        if fold(name) not in known:
+            raise Unreadable("soil_unknown", found=quote(name), names=", ".join(soil.name for soil in soils))
+    lines = {fold(name): line for name, line in (boundaries or {}).items()}
+    for soil in soils[1:]:
+        if (soil.top is None) != (fold(soil.name) in lines):
+            raise Unreadable("top_missing" if soil.top is None else "top_twice", found=quote(soil.name))
+    return tuple(lines[fold(soil.name)] if soil.top is None else ((0.0, soil.top),) for soil in soils[1:])

@@ -1,0 +1,128 @@
+"""The options of the slice functions, and the step from their inputs to the solver's problem."""
+
+from dataclasses import dataclass, fields, replace
+from typing import Any, TypeVar
+
+from xlgeo.functions.catalog.common import KH, KV, SLICES, non_negative, number, positive
+from xlgeo.functions.catalog.section_inputs import soil_tops
+from xlgeo.functions.declaration import GAMMA_W
+from xlgeo.functions.reading.cells import Unreadable, fold, quote
+from xlgeo.functions.reading.fields import Choice, Option
+from xlgeo.functions.wording import Text
+from xlgeo.solver.outcome import Note, Refusal, Result
+from xlgeo.solver.slope.model import Limits, Method, Model, Soil
+from xlgeo.solver.slope.rigorous import DEFICIT_RULES, SHAPES
+
+METHOD = Choice(
+    "method",
+    Text(
+        "method of slices; fellenius on a circle and spencer on a polyline if left out",
+        "метод отсеков; по умолчанию fellenius для окружности и spencer для ломаной",
+    ),
+    {
+        "fellenius": ("ordinary", "oms", "Феллениус", "Феллениуса"),
+        "bishop": ("bishop simplified", "simplified bishop", "Бишоп", "Бишопа"),
+        "janbu": ("janbu simplified", "Янбу", "Ямбу"),
+        "spencer": ("Спенсер", "Спенсера"),
+        "morgenstern_price": ("mp", "Моргенштерн-Прайс", "Моргенштерна-Прайса", "Моргенстерн-Прайс"),
+        "shakhunyants": ("shahunyants", "Шахунянц", "Шахунянца"),
+        "deficit": ("дефицит", "дефицита"),
+    },
+)
+K_REQUIRED = positive("k_required", "", "required factor of safety", "требуемый коэффициент устойчивости")
+SHAPE = Choice(
+    "shape",
+    Text("shape that a search looks for", "форма поверхности при поиске"),
+    {"circle": ("окружность", "круг"), "polyline": ("ломаная",)},
+    default="circle",
+)
+LIMITS = (
+    number("base", "m", "lowest level that a search may reach", "наинизшая отметка при поиске").optional(None),
+    positive(
+        "min_depth",
+        "m",
+        "least depth of a searched surface; 1% of the section's height if left out",
+        "наименьшая глубина поверхности при поиске; по умолчанию 1% высоты разреза",
+    ).optional(None),
+    number("entry_min", "m", "least x of the surface's upper end", "наименьший x верхнего конца поверхности").optional(
+        None
+    ),
+    number("entry_max", "m", "greatest x of its upper end", "наибольший x её верхнего конца").optional(None),
+    number("exit_min", "m", "least x of its lower end", "наименьший x её нижнего конца").optional(None),
+    number("exit_max", "m", "greatest x of its lower end", "наибольший x её нижнего конца").optional(None),
+)
+# Every slice function takes them all, so that one range of options serves a whole sheet.
+OPTIONS: tuple[Option, ...] = (
+    SLICES,
+    KH,
+    KV,
+    non_negative("crack_depth", "m", "depth of the tension crack", "глубина трещины отрыва").optional(),
+    number("crack_fill", "", "share of the crack that holds water", "доля трещины, заполненная водой")
+    .within(0, 1)
+    .optional(),
+    Choice(
+        "interslice",
+        Text("rule for the tilt of the forces between slices", "закон наклона сил между отсеками"),
+        dict.fromkeys((*SHAPES, *DEFICIT_RULES), ()),
+    ),
+    K_REQUIRED.called(
+        "k_required", "required factor, for the landslide thrust", "требуемый коэффициент для оползневого давления"
+    ).optional(1.0),
+    SHAPE,
+    *LIMITS,
+    GAMMA_W,
+)
+_RULES = {"morgenstern_price": tuple(SHAPES), "deficit": DEFICIT_RULES}
+
+R = TypeVar("R", bound=Result)
+
+
+@dataclass(frozen=True)
+class Problem:
+    model: Model
+    method: Method
+    limits: Limits
+    warnings: tuple[Note, ...]
+
+    def warned(self, result: R) -> R:
+        return replace(result, warnings=(*self.warnings, *result.warnings))
+
+
+def _doubts(model: Model, given: dict[str, Any]) -> list[Note]:
+    notes, first, ground = [], given["soils"][0], model.ground
+    lines = {fold(name): line for name, line in (given["boundaries"] or {}).items()}
+    own_top = [first.top] if first.top is not None else [y for _, y in lines.get(fold(first.name), ())]
+    if own_top and max(own_top) < max(y for _, y in ground):
+        notes.append(Note("first_top_ignored", found=quote(first.name)))
+    if any(load.x1 < ground[0][0] or load.x2 > ground[-1][0] for load in model.loads):
+        notes.append(Note("load_off_section"))
+    if model.crack_fill and not model.crack_depth:
+        notes.append(Note("fill_without_crack"))
+    return notes
+
+
+def problem(given: dict[str, Any], *, circular: bool) -> Problem:
+    """`given` holds a slice function's arguments and options, as read."""
+    model = Model(
+        ground=given["ground"],
+        soils=tuple(
+            Soil(**{field.name: getattr(soil, field.name) for field in fields(Soil)}) for soil in given["soils"]
+        ),
+        tops=soil_tops(given["soils"], given["boundaries"]),
+        water=given["water"],
+        loads=given["loads"] or (),
+        **{name: given[name] for name in ("gamma_w", "kh", "kv", "crack_depth", "crack_fill")},
+    )
+    for soil in model.soils if model.water else ():
+        if soil.gamma_sat and soil.gamma_sat <= model.gamma_w < soil.gamma:
+            raise Refusal("no_buoyant_weight", found=soil.gamma_sat, gamma_w=model.gamma_w)
+    name = given["method"] or ("fellenius" if circular else "spencer")
+    rule = given["interslice"] if name in _RULES else None
+    if rule and rule not in _RULES[name]:
+        raise Unreadable("rule_not_for_method", found=rule, method=name, words=", ".join(_RULES[name]))
+    limits = Limits(**{option.name: given[option.name] for option in LIMITS})
+    for end in ("entry", "exit"):
+        low, high = given[f"{end}_min"], given[f"{end}_max"]
+        if low is not None and high is not None and low > high:
+            raise Refusal("limits_crossed", end=end, low=low, high=high)
+    return Problem(model, Method(name, given["slices"], rule), limits, tuple(_doubts(model, given)))

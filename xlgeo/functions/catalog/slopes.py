@@ -1,0 +1,195 @@
+"""Slope stability by slices."""
+
+from dataclasses import replace
+from typing import Any
+
+from xlgeo.functions.catalog.common import from_columns
+from xlgeo.functions.catalog.section_inputs import BOUNDARIES, GROUND, LOADS, RADIUS, SOILS, SURFACE, WATER, XC, YC
+from xlgeo.functions.catalog.slope_problem import K_REQUIRED, METHOD, OPTIONS, Problem, problem
+from xlgeo.functions.declaration import Example, Function, Step
+from xlgeo.functions.reading.cells import Grid
+from xlgeo.functions.wording import Text
+from xlgeo.solver.outcome import Refusal
+from xlgeo.solver.slope import given as given_surface
+from xlgeo.solver.slope import search, surveys
+from xlgeo.solver.slope.report import Stability
+
+SLICE_COLUMNS = (
+    *("n", "x_left", "x_right", "b", "h", "alpha", "l", "soil", "phi", "c", "weight", "load", "u"),
+    *("y_left", "y_right", "f_v", "f_h", "moment", "normal", "shear", "m_alpha", "driving", "resisting"),
+    *("e_left", "e_right", "t_left", "t_right", "y_thrust_left", "y_thrust_right", "thrust"),
+)
+_REST = (METHOD, BOUNDARIES, WATER, LOADS)
+
+
+def _on_surface(**given: Any) -> Stability:
+    surface = given.get("surface") or (given["xc"], given["yc"], given["r"])
+    p = problem(given, circular=not isinstance(surface[0], tuple))
+    return p.warned(given_surface.stability(p.model, surface, p.method, p.limits, given["k_required"]))
+
+
+def _critical(**given: Any) -> Stability:
+    p = problem(given, circular=given["shape"] == "circle")
+    return p.warned(search.critical(p.model, p.method, p.limits, given["shape"], given["k_required"]))
+
+
+def _circles(given: dict[str, Any]) -> Problem:
+    if given["shape"] != "circle":
+        raise Refusal("circles_only")
+    return problem(given, circular=True)
+
+
+def _map(**given: Any) -> list[tuple[float, float, float, float]]:
+    p = _circles(given)
+    return surveys.factor_map(p.model, p.method, p.limits)
+
+
+def _setback(**given: Any) -> surveys.Setback:
+    p = _circles(given)
+    return p.warned(surveys.setback(p.model, p.method, p.limits, given["k_required"]))
+
+
+def _surface_table(result: Stability) -> Grid:
+    return [list(point) for point in result.surface if isinstance(point, tuple)] or [list(result.surface)]
+
+
+_STEPS = (
+    Step(
+        "direction",
+        "",
+        "+1 if the mass slides toward +x, −1 if toward −x",
+        "+1, если сдвиг направлен к +x, −1, если к −x",
+    ),
+    Step("x_entry", "m", "x of the upper end, or of the crack", "x верхнего конца или трещины"),
+    Step("y_entry", "m", "y of the surface there", "y поверхности скольжения в этой точке"),
+    Step("x_exit", "m", "x of the lower end", "x нижнего конца"),
+    Step("y_exit", "m", "y of the lower end", "y нижнего конца"),
+    Step("depth", "m", "height of the tallest slice", "высота наибольшего отсека"),
+    Step(
+        "slice_count",
+        "",
+        "slices, after the cuts at kinks and crossings",
+        "число отсеков с учётом изломов и пересечений",
+    ),
+    Step("weight", "kN/m", "ΣW, the weight of the soil", "ΣW, вес грунта"),
+    Step("driving", "kN/m", "the sum of the column driving in GEO_SLICES", "сумма столбца driving в GEO_SLICES"),
+    Step(
+        "resisting",
+        "kN/m",
+        "the sum of the column resisting: c·l + (N − u·l)·tan φ, as the method weights it",
+        "сумма столбца resisting: c·l + (N − u·l)·tg φ с весами метода",
+    ),
+    Step(
+        "beta", "deg", "Spencer's tilt β of the forces between slices", "угол β наклона сил между отсеками по Спенсеру"
+    ),
+    Step("scale", "", "λ in tan β = λ·f(x)", "λ в формуле tg β = λ·f(x)"),
+    Step(
+        "k_beta",
+        "",
+        "kβ, the multiplier in the deficit method's rule for β",
+        "kβ, множитель в законе для β метода дефицита",
+    ),
+    Step("f0", "", "Janbu's correction, 1 + b1·[d/L − 1.4·(d/L)²]", "поправка Янбу, 1 + b1·[d/L − 1,4·(d/L)²]"),
+    Step("k_corrected", "", "f0·K; the result is the uncorrected K", "f0·K; результатом служит K без поправки"),
+    Step(
+        "thrust",
+        "kN/m",
+        "landslide thrust at the exit: Σ(k_required·driving − resisting)",
+        "оползневое давление на выходе: Σ(k_required·driving − resisting)",
+    ),
+)
+_CIRCLE_STEPS = tuple(Step(field.name, "m", *field.help) for field in (XC, YC, RADIUS))
+_FORMULA = Text("K = resisting/driving", "K = resisting/driving (удерживающие к сдвигающим)")
+
+_HEADER = ["name", "gamma", "phi", "c"]
+_FREDLUND = ([[0, 18.288], [18.288, 18.288], [42.672, 6.096], [54.864, 6.096]], [_HEADER, ["clay", 18.85, 20, 28.73]])
+_ACADS = ([[0, 25], [30, 25], [50, 35], [90, 35]], [_HEADER, ["fill", 20, 19.6, 3]])
+_BAKER = ([[-3, 0], [0, 0], [2.5, 10], [20, 10]], [_HEADER, ["clay", 20, 30, 30]], [[0, 0], [8.5, 10]])
+
+CIRCLE = Function(
+    name="GEO_KST_CIRCLE",
+    summary=Text(
+        "Factor of safety of a slope on a given circle.", "Коэффициент устойчивости откоса по заданной окружности."
+    ),
+    arguments=(GROUND, SOILS, XC, YC, RADIUS, *_REST),
+    options=OPTIONS,
+    solve=_on_surface,
+    steps=_STEPS,
+    formula=_FORMULA,
+    example=Example((*_FREDLUND, 36.576, 27.432, 24.384, "bishop"), 2.080, "Fredlund & Krahn 1977", tolerance=0.005),
+)
+POLYLINE = replace(
+    CIRCLE,
+    name="GEO_KST_POLYLINE",
+    summary=Text(
+        "Factor of safety of a slope on a given plane or broken surface.",
+        "Коэффициент устойчивости откоса по заданной плоской или ломаной поверхности.",
+    ),
+    arguments=(GROUND, SOILS, SURFACE, *_REST),
+    example=Example(_BAKER, 1.352, "Baker 2001; Slide2 verification problem 43", tolerance=0.005),
+)
+SLICES_TABLE = replace(
+    POLYLINE,
+    name="GEO_SLICES",
+    summary=Text(
+        "The slices on a given surface, one a row, with the method's forces.",
+        "Таблица отсеков по заданной поверхности с силами выбранного метода.",
+    ),
+    table=lambda result: from_columns(result.columns, SLICE_COLUMNS),
+    example=Example(_BAKER, 49.635, "closed form: the plane's angle", at=(1, 5)),
+)
+MINIMUM = replace(
+    CIRCLE,
+    name="GEO_KST_MIN",
+    summary=Text(
+        "The least factor of safety of a slope, by a search that needs no starting guess.",
+        "Наименьший коэффициент устойчивости откоса; поиск не требует начального приближения.",
+    ),
+    arguments=(GROUND, SOILS, *_REST),
+    solve=_critical,
+    steps=(*_CIRCLE_STEPS, *_STEPS),
+    example=Example((*_ACADS, "bishop"), 0.987, "ACADS 1(a); Slide2 verification problem 1", "base=20", 0.01),
+)
+CRITICAL = replace(
+    MINIMUM,
+    name="GEO_CRITICAL_SURFACE",
+    summary=Text(
+        "The surface of GEO_KST_MIN, with no header, ready to pass as surface.",
+        "Поверхность функции GEO_KST_MIN без заголовка, готовая для аргумента surface.",
+    ),
+    table=_surface_table,
+    example=Example(
+        MINIMUM.example.arguments, 28.43, "ACADS 1(a): the radius by a dense scan", "base=20", 0.03, (0, 2)
+    ),
+)
+MAP = replace(
+    MINIMUM,
+    name="GEO_KST_MAP",
+    summary=Text(
+        "The least factor about each centre of an 11 × 11 grid around the critical one.",
+        "Наименьший коэффициент для каждого центра сетки 11 × 11 вокруг критического.",
+    ),
+    solve=_map,
+    table=lambda rows: [["xc", "yc", "r", "kst"], *map(list, rows)],
+    example=replace(MINIMUM.example, at=(61, 3)),
+)
+SETBACK = Function(
+    name="GEO_SETBACK",
+    summary=Text(
+        "x of the farthest point behind the crest that a circle with a factor below k_required reaches.",
+        "Координата x самой дальней за бровкой точки, которой достигает окружность с коэффициентом ниже k_required.",
+    ),
+    arguments=(GROUND, SOILS, K_REQUIRED, *_REST),
+    options=tuple(option for option in OPTIONS if option.name != "k_required"),
+    solve=_setback,
+    unit="m",
+    steps=(
+        Step("k_min", "", "the least factor of the slope", "наименьший коэффициент устойчивости откоса"),
+        *_CIRCLE_STEPS,
+        Step("x_crest", "m", "x of the crest", "координата x бровки"),
+        Step("distance", "m", "the result's distance behind the crest", "расстояние от бровки до найденной точки"),
+    ),
+    example=Example((*_ACADS, 1.3, "bishop"), 59.3, "ACADS 1(a): a dense scan", "base=20"),
+)
+
+FUNCTIONS = (CIRCLE, POLYLINE, SLICES_TABLE, MINIMUM, CRITICAL, MAP, SETBACK)

@@ -1,0 +1,115 @@
+"""The one declaration from which a function's callable, twin, VBA wrapper, help and reference page all come."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Any
+
+from xlgeo.functions.limits import MAX_ROWS, SMALLEST
+from xlgeo.functions.reading.cells import Grid
+from xlgeo.functions.reading.fields import Argument, Choice, Number, Option
+from xlgeo.functions.wording import Text
+from xlgeo.solver.outcome import Floats
+
+# Stands for kN, or for kN/m when `length` makes the footing a strip.
+FORCE = "kN, kN/m"
+
+LANG = Choice(
+    "lang",
+    Text("language of descriptions and messages", "язык описаний и сообщений"),
+    {"en": ("english", "английский"), "ru": ("russian", "рус", "русский")},
+    default="en",
+)
+GAMMA_W = Number("gamma_w", "kN/m³", Text("unit weight of water", "удельный вес воды"), SMALLEST).optional(9.81)
+ROWS = Number(
+    "rows",
+    "",
+    Text("pad a table with empty text to this height", "дополнить таблицу до этого числа строк"),
+    0,
+    MAX_ROWS,
+    whole=True,
+).optional(0)
+SHARED_OPTIONS: tuple[Option, ...] = (LANG, GAMMA_W, ROWS)
+
+OPTIONS_HELP = Text(
+    'a two-column range of keys and values, or text such as "lang=ru; rows=40"',
+    'диапазон из двух столбцов (ключ, значение) или текст вида "lang=ru; rows=40"',
+)
+
+
+@dataclass(frozen=True)
+class Step:
+    """A row of the steps table: the attribute `key` of the solver's result. A term that is None is left out."""
+
+    key: str
+    unit: str
+    en: str
+    ru: str
+
+
+@dataclass(frozen=True)
+class Example:
+    """A call whose answer is known from elsewhere. It serves the reference, the self-test and the tests."""
+
+    arguments: tuple[Any, ...]
+    expected: float
+    source: str
+    options: str = ""
+    tolerance: float = 0.002
+    # Row and column, from 0, of the expected value in a table.
+    at: tuple[int, int] = (0, 0)
+
+
+@dataclass(frozen=True, kw_only=True)
+class Function:
+    """A worksheet function.
+
+    `solve` takes the arguments and `options` by name and returns a result with `value` and `warnings`.
+    With `table`, the function returns that view of the result, and has no twin.
+    `batch`, if given, is `solve` for arrays of numbers; it returns NaN where `solve` would refuse.
+    """
+
+    name: str
+    summary: Text
+    arguments: tuple[Argument, ...]
+    solve: Callable[..., Any]
+    example: Example
+    options: tuple[Option, ...] = ()
+    unit: str = ""
+    steps: tuple[Step, ...] = ()
+    formula: Text | None = None
+    table: Callable[[Any], Grid] | None = None
+    batch: Callable[..., Floats] | None = None
+
+    @cached_property
+    def all_options(self) -> tuple[Option, ...]:
+        return self.options + tuple(option for option in SHARED_OPTIONS if option not in self.options)
+
+
+@dataclass(frozen=True)
+class Entry:
+    """A name that a formula can call: a function, or its _STEPS twin."""
+
+    function: Function
+    twin: bool = False
+
+    @property
+    def name(self) -> str:
+        return self.function.name + "_STEPS" * self.twin
+
+    @property
+    def summary(self) -> Text:
+        if not self.twin:
+            return self.function.summary
+        name = self.function.name
+        return Text(
+            f"The working of {name}: inputs, terms, result and warnings, or the reason for its error.",
+            f"Ход расчёта {name}: исходные данные, слагаемые, результат и предупреждения либо причина ошибки.",
+        )
+
+    @property
+    def parameters(self) -> list[tuple[str, bool]]:
+        """Each parameter's name, and whether it is required. One that stands before a required one is too."""
+        arguments = self.function.arguments
+        last = max(index for index, argument in enumerate(arguments) if argument.required)
+        return [*((argument.name, index <= last) for index, argument in enumerate(arguments)), ("options", False)]

@@ -1,0 +1,1 @@
+"""Turning cells, as people type them, into numbers, words and tables."""

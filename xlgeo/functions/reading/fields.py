@@ -1,0 +1,154 @@
+"""The kinds of input a declaration can ask for. Each knows its help and how to read itself."""
+
+import difflib
+from collections.abc import Callable, Iterable, Mapping
+from dataclasses import dataclass, field, replace
+from typing import Any, Self
+
+from xlgeo.functions.limits import LARGEST, SMALLEST
+from xlgeo.functions.reading.cells import (
+    Grid,
+    Place,
+    Unreadable,
+    fold,
+    is_blank,
+    is_skipped,
+    pass_error,
+    quote,
+    to_grid,
+    to_number,
+)
+from xlgeo.functions.wording import Text, shorten, show, unit_name
+from xlgeo.solver.outcome import Note, Refusal
+
+
+def nearest(word: str, known: Iterable[str]) -> str:
+    return difflib.get_close_matches(word[:60], list(known), n=1, cutoff=0)[0]
+
+
+@dataclass(frozen=True)
+class Number:
+    """A number from `low` to `high`. An optional one that is left out takes `default`, which may be None."""
+
+    name: str
+    unit: str
+    help: Text
+    low: float = -LARGEST
+    high: float = LARGEST
+    required: bool = True
+    default: float | None = None
+    whole: bool = False
+    # Gives a warning for a valid value that looks like a slip.
+    doubt: Callable[[Place, float], Note | None] | None = None
+
+    def optional(self, default: float | None = 0.0) -> Self:
+        return replace(self, required=False, default=default)
+
+    def within(self, low: float, high: float = LARGEST) -> Self:
+        return replace(self, low=low, high=high)
+
+    def measured_in(self, unit: str) -> Self:
+        return replace(self, unit=unit)
+
+    def called(self, name: str, en: str, ru: str) -> Self:
+        return replace(self, name=name, help=Text(en, ru))
+
+    def allowed(self, found: float = 1.0) -> Note:
+        """The valid range in words. The limits of magnitude are named only when `found` is past one."""
+        unit = Text(*(f" {name}" if name else "" for name in unit_name(self.unit)))
+        if self.high < LARGEST or abs(found) > LARGEST or 0 < found < SMALLEST:
+            return Note("from_to", low=float(self.low), high=float(self.high), unit=unit)
+        if self.low == SMALLEST:
+            return Note("above_zero", unit=unit)
+        return Note("at_least", low=float(self.low), unit=unit) if self.low > -LARGEST else Note("any_number")
+
+    def read(self, cell: object, place: Place, warnings: list[Note], *, zero_is_blank: bool = True) -> float | None:
+        if is_blank(cell):
+            if self.required:
+                raise Unreadable("blank", place=place, allowed=self.allowed())
+            return self.default
+        number = to_number(cell, place)
+        if number == 0 and zero_is_blank and not self.required and self.low > 0:
+            return self.default
+        if not self.low <= number <= self.high:
+            raise Refusal("out_of_range", place=place, found=number, allowed=self.allowed(number))
+        if self.whole and not number.is_integer():
+            raise Refusal("not_whole", place=place, found=number)
+        if self.doubt and (note := self.doubt(place, number)):
+            warnings.append(note)
+        return int(number) if self.whole else number
+
+
+def _word(text: str) -> str:
+    return "".join(letter for letter in fold(text) if letter.isalnum())
+
+
+@dataclass(frozen=True)
+class Choice:
+    """One of a few words. `words` gives each with its other spellings."""
+
+    name: str
+    help: Text
+    words: Mapping[str, tuple[str, ...]]
+    required: bool = False
+    default: str | None = None
+    unit: str = field(default="", init=False)
+
+    def allowed(self) -> Note:
+        return Note("one_of", words=", ".join(self.words))
+
+    def read(self, cell: object, place: Place, warnings: list[Note], *, zero_is_blank: bool = True) -> str | None:
+        pass_error(cell, place)
+        if is_blank(cell) or (zero_is_blank and is_skipped(cell)):
+            if self.required:
+                raise Unreadable("blank", place=place, allowed=self.allowed())
+            return self.default
+        typed = _word(cell) if isinstance(cell, str) else None
+        for word, spellings in self.words.items():
+            if typed in map(_word, (word, *spellings)):
+                return word
+        raise Unreadable("out_of_range", place=place, found=quote(cell), allowed=self.allowed())
+
+
+@dataclass(frozen=True)
+class Label:
+    """Free text in a table, such as a soil's name."""
+
+    name: str
+    required: bool = True
+    unit: str = field(default="", init=False)
+
+    def read(self, cell: object, place: Place, warnings: list[Note]) -> str | None:
+        pass_error(cell, place)
+        if is_blank(cell):
+            if self.required:
+                raise Unreadable("blank", place=place, allowed=Note("any_name"))
+            return None
+        return shorten(cell.strip() if isinstance(cell, str) else show(cell))
+
+
+@dataclass(frozen=True)
+class Range:
+    """A whole range. `parse` reads it; `echo` says, a line at a time, how it was understood."""
+
+    name: str
+    help: Text
+    parse: Callable[[Grid, str, list[Note]], Any]
+    echo: Callable[[Any], list[str]]
+    required: bool = True
+    zero_is_blank: bool = True
+    unit: str = field(default="", init=False)
+
+    def read(self, raw: object, place: str, warnings: list[Note]) -> Any:
+        """What `parse` makes of the range, or None when it is left out or holds no data."""
+        grid = to_grid(raw, place)
+        skipped = self.zero_is_blank and len(grid) == len(grid[0]) == 1 and is_skipped(grid[0][0])
+        parsed = None if skipped else self.parse(grid, place, warnings) or None
+        if parsed is None and self.required:
+            raise Unreadable("blank", place=place, allowed=self.help)
+        return parsed
+
+
+Argument = Number | Choice | Range
+Option = Number | Choice
+Column = Number | Label

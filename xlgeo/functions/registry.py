@@ -1,0 +1,18 @@
+"""Every function by name. A declaration listed here reaches Python, the add-in, `xlgeo calc` and the reference."""
+
+from xlgeo.functions.catalog import capacity, checks, layered, limit_slopes, slopes, stress, walls
+from xlgeo.functions.declaration import Entry, Function
+
+SUBJECTS: dict[str, tuple[Function, ...]] = {
+    "Foundations": (*capacity.FUNCTIONS, *checks.FUNCTIONS, *layered.FUNCTIONS),
+    "Slopes": (*slopes.FUNCTIONS, *limit_slopes.FUNCTIONS),
+    "Walls": walls.FUNCTIONS,
+    "Stress and plastic zones": stress.FUNCTIONS,
+}
+FUNCTIONS = tuple(function for functions in SUBJECTS.values() for function in functions)
+ENTRIES: dict[str, Entry] = {
+    entry.name: entry
+    for function in FUNCTIONS
+    for entry in (Entry(function), Entry(function, twin=True))
+    if not (entry.twin and function.table)
+}
