@@ -7,7 +7,7 @@ from typing import Any
 
 import numpy as np
 
-from xlgeo.errors import CellError
+from xlgeo.errors import VALUE, CellError
 from xlgeo.functions.declaration import LANG, Entry, Function
 from xlgeo.functions.limits import MAX_POSITIONS
 from xlgeo.functions.reading.cells import Grid, Unreadable, excel_error, is_range, single, to_grid
@@ -39,6 +39,19 @@ def call(entry: Entry, cells: Sequence[object]) -> Value:
         if not entry.twin:
             return _error(refusal, lang)
         return _pad(error_table(refusal, lang), max(rows, 2))
+
+
+def call_guarded(entry: Entry, cells: Sequence[object]) -> Value:
+    """`call` for a host with other cells to calculate: a fault in xlgeo itself becomes this cell's error."""
+    try:
+        return call(entry, cells)
+    except Exception as fault:
+        reason = say(Note("internal_fault", fault=repr(fault)), "en")
+        return (
+            error_table(Unreadable("internal_fault", fault=repr(fault)), "en")
+            if entry.twin
+            else CellError(VALUE, reason)
+        )
 
 
 def _presentation(function: Function, raw_options: object) -> tuple[str, int]:

@@ -255,7 +255,12 @@ DEEP = Function(
             None
         ),
         non_negative("e_a", "kN/m", "active thrust", "активное давление грунта").optional(),
-        number("l_a", "m", "its arm, positive above the floor", "его плечо, плюс выше пола").optional(),
+        number(
+            "l_a",
+            "m",
+            "its arm about the centre, positive where it adds to the turning",
+            "его плечо относительно центра, плюс — если оно усиливает поворот",
+        ).optional(),
     ),
     options=(SLICES,),
     solve=stability.deep_rotation,

@@ -11,12 +11,13 @@ from xlgeo.functions.reading.cells import Grid
 from xlgeo.functions.wording import Text
 from xlgeo.solver.outcome import Refusal
 from xlgeo.solver.slope import given as given_surface
-from xlgeo.solver.slope import search, surveys
+from xlgeo.solver.slope import drawing, search, surveys
 from xlgeo.solver.slope.report import Stability
 
 SLICE_COLUMNS = (
     *("n", "x_left", "x_right", "b", "h", "alpha", "l", "soil", "phi", "c", "weight", "load", "u"),
-    *("y_left", "y_right", "f_v", "f_h", "moment", "normal", "shear", "m_alpha", "driving", "resisting"),
+    *("y_left", "y_right", "top_left", "top_right", "gamma", "f_v", "f_h", "moment"),
+    *("normal", "shear", "m_alpha", "driving", "resisting"),
     *("e_left", "e_right", "t_left", "t_right", "y_thrust_left", "y_thrust_right", "thrust"),
 )
 _REST = (METHOD, BOUNDARIES, WATER, LOADS)
@@ -47,6 +48,10 @@ def _map(**given: Any) -> list[tuple[float, float, float, float]]:
 def _setback(**given: Any) -> surveys.Setback:
     p = _circles(given)
     return p.warned(surveys.setback(p.model, p.method, p.limits, given["k_required"]))
+
+
+def _drawing(**given: Any) -> list[tuple[str, str, float, float]]:
+    return drawing.section_lines(problem(given | {"method": None}, circular=True).model)
 
 
 def _surface_table(result: Stability) -> Grid:
@@ -159,7 +164,7 @@ CRITICAL = replace(
     ),
     table=_surface_table,
     example=Example(
-        MINIMUM.example.arguments, 28.43, "ACADS 1(a): the radius by a dense scan", "base=20", 0.03, (0, 2)
+        MINIMUM.example.arguments, 30, "second opinion: xc by an independent dense scan of ACADS 1(a)", "base=20", 0.02
     ),
 )
 MAP = replace(
@@ -189,7 +194,22 @@ SETBACK = Function(
         Step("x_crest", "m", "x of the crest", "координата x бровки"),
         Step("distance", "m", "the result's distance behind the crest", "расстояние от бровки до найденной точки"),
     ),
-    example=Example((*_ACADS, 1.3, "bishop"), 59.3, "ACADS 1(a): a dense scan", "base=20"),
+    example=Example(
+        (*_ACADS, 1.3, "bishop"), 62.26, "second opinion: an independent dense scan of ACADS 1(a)", "base=20"
+    ),
 )
 
-FUNCTIONS = (CIRCLE, POLYLINE, SLICES_TABLE, MINIMUM, CRITICAL, MAP, SETBACK)
+SECTION = Function(
+    name="GEO_SECTION",
+    summary=Text(
+        "The section as it was understood, as lines to plot: ground, soil tops, water, loads, and a place for each soil's name.",
+        "Разрез, как он понят, в виде линий для графика: рельеф, кровли грунтов, вода, нагрузки и места для названий грунтов.",
+    ),
+    arguments=(GROUND, SOILS, BOUNDARIES, WATER, LOADS),
+    options=OPTIONS,
+    solve=_drawing,
+    table=lambda rows: [["line", "soil", "x", "y"], *map(list, rows)],
+    example=Example(_ACADS, 35, "the level of the crest", at=(3, 3)),
+)
+
+FUNCTIONS = (CIRCLE, POLYLINE, SLICES_TABLE, MINIMUM, CRITICAL, MAP, SETBACK, SECTION)

@@ -115,6 +115,9 @@ FIRST = Function(
         _REGION,
         Step("x", "m", "where it happens: from the footing's middle", "где это происходит: от середины подошвы"),
         Step("z", "m", "and down from the base", "и вниз от подошвы"),
+        Step("unit_x", "", "σx there from a unit net pressure", "σx в этой точке от единичного давления"),
+        Step("unit_z", "", "σz there from a unit net pressure", "σz в этой точке от единичного давления"),
+        Step("unit_xz", "", "τxz there from a unit net pressure", "τxz в этой точке от единичного давления"),
         Step("overburden", "kPa", "γ·d", "γ·d"),
         Step(
             "net",

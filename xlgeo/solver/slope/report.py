@@ -123,6 +123,10 @@ def report(
     sides["y_thrust"] = forces.pop("y_thrust") + section.y0
     own = {name: getattr(s, name)[0] for name in ("b", "h", "l", "c", "weight", "load", "u", "f_v", "f_h", "moment")}
     own |= {"alpha": np.degrees(np.arctan2(s.sin[0], s.cos[0])), "phi": [soil.phi for soil in soils]}
+    own["gamma"] = s.weight[0] / np.maximum(s.b[0] * s.h[0], 1e-300)
+    # The ground may step at a slice's side, so each slice has its own two top corners.
+    top = section.tops[0].at(section.interval((s.x[0, :-1] + s.x[0, 1:]) / 2), np.stack([s.x[0, :-1], s.x[0, 1:]]))
+    own["top_left"], own["top_right"] = top[:: section.sign] + section.y0
     own["soil"] = [soil.name for soil in soils]
     columns = {name: column[:: section.sign] for name, column in (own | forces).items()}
     for name, column in sides.items():

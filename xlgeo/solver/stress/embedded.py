@@ -126,7 +126,7 @@ def slot_load(b: float, d: float, xi0: float, fineness: float = 1.0, extent: flo
         x, z = np.broadcast_arrays(x / b, z / b)
         across, found = np.abs(x), np.full((3, *x.shape), np.nan)
         clear = np.hypot(across - 0.5, z) >= CORNER * (1 - 1e-9)
-        for splines, inside in ((under, z >= 0), (beside, (z < 0) & (z >= -depth) & (across >= 0.5))):
+        for splines, inside in ((under, z >= 0), (beside, (z < 0) & (z >= -depth) & (across >= 0.5 - 1e-12))):
             inside = inside & clear
             found[:, inside] = [spline.ev(across[inside], z[inside]) for spline in splines]
         found[2] *= np.sign(x)

@@ -26,6 +26,9 @@ class Critical(Result):
     x: float
     z: float
     region: float
+    unit_x: float
+    unit_z: float
+    unit_xz: float
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -110,7 +113,11 @@ class Ground:
 
     def _critical(self, net: float, x: float, z: float) -> Critical:
         value, notes = self.overburden + self.sign * net, self.warnings
-        return Critical(value=value, overburden=self.overburden, net=net, x=x, z=z, region=self.region, warnings=notes)
+        stresses = self.field.unit(np.array([x]), np.array([z]))[:, 0].tolist()
+        unit = dict(zip(("unit_x", "unit_z", "unit_xz"), stresses, strict=True))
+        return Critical(
+            value=value, overburden=self.overburden, net=net, x=x, z=z, region=self.region, warnings=notes, **unit
+        )
 
     @cached_property
     def closure(self) -> Critical | None:
@@ -137,7 +144,10 @@ class Ground:
 
         net, radius = _zoom(lambda radius: around(radius)[0], np.geomspace(self.nearest, self.region, 90), 4)
         turn = float(around(radius[None])[1][0])
-        x, z = abs(edge + float(radius) * math.sin(turn)), max(float(radius) * math.cos(turn), self.top)
+        x, z = (
+            abs(edge + float(radius) * math.sin(turn)),
+            max(float(radius) * math.cos(turn), self.top or 1e-3 * self.nearest),
+        )
         if self.closure and self.closure.net <= net * (1 + 1e-6):
             return self.closure
         if not math.isfinite(net) or z > 0.99 * self.region:

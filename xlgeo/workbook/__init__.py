@@ -1,0 +1,1 @@
+"""Recalculating, freezing and checking workbooks without Excel."""

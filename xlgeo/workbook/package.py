@@ -1,0 +1,151 @@
+"""A workbook file as a set of parts: opened within limits, and written so that a failure loses nothing."""
+
+import io
+import os
+import posixpath
+import re
+import stat
+import zipfile
+import zlib
+from pathlib import Path
+from urllib.parse import unquote
+
+from lxml import etree
+
+MAX_UNPACKED = 200 * 2**20
+MAX_PARTS = 10_000
+MAX_TAGS = 3_000_000
+
+MAIN = "http://schemas.openxmlformats.org/spreadsheetml/2006/main"
+RELATION = "http://schemas.openxmlformats.org/officeDocument/2006/relationships"
+CONTENT_TYPES = "[Content_Types].xml"
+
+_COMPOUND_FILE = bytes.fromhex("d0cf11e0")
+_DECLARATION = re.compile(rb"<\x00*!\x00*[DE]\x00*[ON]\x00*[CT]\x00*[TI]\x00*[YT]\x00*[PY]")
+_SAVE_AS = "open it in Excel or LibreOffice and save it as .xlsx"
+_DAMAGED = "the file is damaged or is not a workbook; restore a copy, or repair it with Excel's Open and Repair"
+
+Element = etree._Element
+
+
+class Unusable(Exception):
+    """A file that cannot be read or written. The message is one line, and says what to do."""
+
+
+def damaged() -> Unusable:
+    return Unusable(_DAMAGED)
+
+
+def tag(name: str) -> str:
+    return f"{{{MAIN}}}{name}"
+
+
+def _read(path: Path) -> bytes:
+    try:
+        with path.open("rb") as file:
+            data = file.read(MAX_UNPACKED + 1)
+    except FileNotFoundError:
+        raise Unusable("no such file; check the path") from None
+    except IsADirectoryError:
+        raise Unusable("this is a folder; name a workbook in it") from None
+    except OSError as error:
+        raise Unusable(f"cannot be read ({error.strerror}); if it is open or locked elsewhere, close it") from None
+    if len(data) > MAX_UNPACKED:
+        raise Unusable(f"the file is over the limit of {MAX_UNPACKED >> 20} MB; split the workbook")
+    return data
+
+
+class Package:
+    def __init__(self, data: bytes) -> None:
+        if data.startswith(_COMPOUND_FILE):
+            if "EncryptedPackage".encode("utf-16-le") in data:
+                raise Unusable("the workbook is encrypted; save a copy without its password")
+            raise Unusable(f"this is an old .xls file, or an encrypted one; {_SAVE_AS} with no password")
+        try:
+            with zipfile.ZipFile(io.BytesIO(data)) as archive:
+                members = archive.infolist()
+                if len(members) > MAX_PARTS or sum(member.file_size for member in members) > MAX_UNPACKED:
+                    limits = f"{MAX_UNPACKED >> 20} MB or {MAX_PARTS} parts"
+                    raise Unusable(f"the file unpacks to more than the limit of {limits}; split the workbook")
+                if any(member.compress_type not in (zipfile.ZIP_STORED, zipfile.ZIP_DEFLATED) for member in members):
+                    raise damaged()
+                # Reading no more than a member declares keeps one that lies about its size from filling the memory.
+                self.parts = {m.filename: archive.open(m).read(m.file_size + 1) for m in members if not m.is_dir()}
+        except (zipfile.BadZipFile, zlib.error, EOFError, RuntimeError, ValueError):
+            raise damaged() from None
+        if "mimetype" in self.parts or "xl/workbook.bin" in self.parts:
+            raise Unusable(f"this is an .ods or .xlsb file; {_SAVE_AS}")
+        markup = [part for name, part in self.parts.items() if name.endswith((".xml", ".rels"))]
+        if any(_DECLARATION.search(part) for part in markup):
+            raise Unusable(
+                "the file declares XML entities, which no spreadsheet writes; ask its sender for a clean copy"
+            )
+        if sum(part.count(b"<") - part.count(b"</") for part in markup) > MAX_TAGS:
+            raise Unusable(f"the workbook has more than the limit of {MAX_TAGS:,} XML elements; split it")
+
+    @classmethod
+    def open(cls, path: Path) -> "Package":
+        return cls(_read(path))
+
+    def xml(self, name: str) -> Element:
+        try:
+            root = etree.fromstring(self.parts[name], etree.XMLParser(resolve_entities=False, remove_comments=True))
+        except (KeyError, etree.XMLSyntaxError):
+            raise damaged() from None
+        if root.getroottree().docinfo.doctype:
+            raise damaged()
+        return root
+
+    def store(self, name: str, root: Element) -> None:
+        self.parts[name] = etree.tostring(root, xml_declaration=True, encoding="UTF-8", standalone=True)
+
+    @staticmethod
+    def relations_of(name: str) -> str:
+        folder, file = posixpath.split(name)
+        return posixpath.join(folder, "_rels", f"{file}.rels")
+
+    def relations(self, name: str) -> dict[str, tuple[str, str]]:
+        """A part's relationships by id: the last word of the type, and the target part."""
+        found = {}
+        for relation in self.xml(self.relations_of(name)):
+            target = posixpath.join("/", posixpath.dirname(name), unquote(relation.get("Target", "")))
+            found[relation.get("Id", "")] = relation.get("Type", "").rpartition("/")[2], posixpath.normpath(target)[1:]
+        return found
+
+
+def pack(parts: dict[str, bytes], level: int = 6) -> bytes:
+    """Parts as a zip file. Equal parts give equal bytes."""
+    buffer = io.BytesIO()
+    with zipfile.ZipFile(buffer, "w") as archive:
+        for name, part in parts.items():
+            member = zipfile.ZipInfo(name)
+            member.create_system = 0
+            archive.writestr(member, part, zipfile.ZIP_DEFLATED, level)
+    return buffer.getvalue()
+
+
+def write_whole(path: Path, data: bytes) -> None:
+    """Write beside the file and then swap, so that an interrupted write leaves the old file whole."""
+    path = path.resolve()
+    if path.exists():
+        owners = (f"~${path.name}", f".~lock.{path.name}#")
+        if any(path.with_name(owner).exists() for owner in owners):
+            raise Unusable(f"{path.name} is open in Excel or LibreOffice; close it, or name another file with -o")
+        if not path.is_file() or not path.stat().st_mode & stat.S_IWUSR:
+            raise Unusable(f"{path.name} is read-only or not a file; name another file with -o")
+    draft = path.with_name(f".xlgeo-{os.getpid()}.tmp")
+    try:
+        try:
+            with draft.open("wb") as file:
+                file.write(data)
+                file.flush()
+                os.fsync(file.fileno())
+            if path.exists():
+                draft.chmod(path.stat().st_mode)
+            os.replace(draft, path)
+        finally:
+            draft.unlink(missing_ok=True)
+    except OSError as error:
+        raise Unusable(
+            f"cannot write {path} ({error.strerror}); close it if it is open, or choose another place"
+        ) from None

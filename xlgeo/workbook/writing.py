@@ -1,0 +1,110 @@
+"""Putting calculated values into a workbook's own XML, so that all else in it stays as it is."""
+
+import bisect
+
+from lxml import etree
+
+from xlgeo.errors import CellError
+from xlgeo.workbook.addresses import Area, Position, address
+from xlgeo.workbook.document import Document, Scalar, Sheet, escaped
+from xlgeo.workbook.evaluation import Evaluation
+from xlgeo.workbook.package import Element, pack, tag
+
+# A file can hold only Excel's seven old errors without further parts.
+_STORABLE = {"#NULL!", "#DIV/0!", "#VALUE!", "#REF!", "#NAME?", "#NUM!", "#N/A"}
+# With an older number here, Excel recalculates on opening, and a reader with no add-in loses the values.
+_CALCULATION_ID = "191029"
+
+
+def storable(value: Scalar) -> Scalar:
+    return CellError("#VALUE!") if isinstance(value, CellError) and value not in _STORABLE else value
+
+
+def _element(sheet: Sheet, position: Position) -> Element:
+    """A cell's element, made in its place if there is none."""
+    if position not in sheet.elements:
+        row, column = position
+        if row not in sheet.rows:
+            sheet.rows[row] = etree.Element(tag("row"), r=str(row))
+        line = sheet.rows[row]
+        line.attrib.pop("spans", None)
+        index = bisect.bisect(list(line.iter(tag("c"))), column, key=lambda cell: Area.parse(cell.get("r", "")).left)
+        line.insert(index, sheet.elements.setdefault(position, etree.Element(tag("c"), r=address(position))))
+    return sheet.elements[position]
+
+
+def put(cell: Element, value: Scalar, *, constant: bool = False) -> None:
+    """Set a cell's value. As a `constant` it loses its formula, and text is stored as text whatever it looks like."""
+    for child in list(cell):
+        if child.tag in (tag("v"), tag("is")) or (constant and child.tag == tag("f")):
+            cell.remove(child)
+    for name in ("t", "vm", *["cm"] * constant):
+        cell.attrib.pop(name, None)
+    value = storable(value)
+    if value is None:
+        return
+    if isinstance(value, str) and not isinstance(value, CellError) and constant:
+        cell.set("t", "inlineStr")
+        text = etree.SubElement(etree.SubElement(cell, tag("is")), tag("t"))
+        text.set("{http://www.w3.org/XML/1998/namespace}space", "preserve")
+        text.text = escaped(value)
+        return
+    stored = etree.SubElement(cell, tag("v"))
+    if isinstance(value, str):
+        cell.set("t", "e" if isinstance(value, CellError) else "str")
+        stored.text = escaped(value)
+    elif isinstance(value, bool):
+        cell.set("t", "b")
+        stored.text = str(int(value))
+    else:
+        stored.text = repr(value).removesuffix(".0")
+
+
+def write_values(document: Document, done: Evaluation) -> None:
+    for (name, anchor), area in done.areas.items():
+        sheet = document.sheets[name]
+        if area != (old := sheet.covered(anchor)):
+            for position in old.positions():
+                if position in sheet.elements and (name, position) not in done.values:
+                    put(sheet.elements[position], None)
+            formula = sheet.elements[anchor].find(tag("f"))
+            assert formula is not None
+            _unshare(sheet, formula)
+            formula.attrib.update({"t": "array", "ref": str(area)})
+    for (name, position), value in done.values.items():
+        put(_element(document.sheets[name], position), value)
+    for sheet in document.sheets.values():
+        _tidy(sheet)
+    if (settings := document.root.find(tag("calcPr"))) is not None:
+        # What could not be evaluated here is left for Excel to do on opening.
+        settings.set("fullCalcOnLoad", "1" if done.unsupported else "0")
+        settings.set("calcId", _CALCULATION_ID)
+
+
+def _unshare(sheet: Sheet, formula: Element) -> None:
+    """Write out in full every formula that is shared with this one."""
+    if formula.get("t") == "shared":
+        index = formula.get("si")
+        for position, own in sheet.formulas.items():
+            other = sheet.elements[position].find(tag("f"))
+            if other is not None and other.get("si") == index:
+                other.attrib.clear()
+                other.text = own.text
+
+
+def _tidy(sheet: Sheet) -> None:
+    """Put new rows in their places, and state the sheet's extent, at which some readers stop."""
+    data = sheet.root.find(tag("sheetData"))
+    if data is not None and len(data) != len(sheet.rows):
+        data[:] = [sheet.rows[number] for number in sorted(sheet.rows)]
+    if (extent := sheet.root.find(tag("dimension"))) is not None and sheet.elements:
+        rows, columns = zip(*sheet.elements, strict=True)
+        extent.set("ref", str(Area(min(rows), min(columns), max(rows), max(columns))))
+
+
+def to_bytes(document: Document) -> bytes:
+    package = document.package
+    package.store(document.part, document.root)
+    for sheet in document.sheets.values():
+        package.store(sheet.part, sheet.root)
+    return pack(package.parts)
