@@ -1,0 +1,213 @@
+"""The `xlgeo` command. Each subcommand imports what it needs when it runs, so that the others start quickly."""
+
+import argparse
+import io
+import json
+import sys
+from collections.abc import Sequence
+from dataclasses import asdict
+from pathlib import Path
+from typing import Any
+
+from xlgeo import __version__
+from xlgeo.templates.names import NAMES
+from xlgeo.workbook.package import Package, Unusable, write_whole
+
+CLEAN, FOUND, UNUSABLE = 0, 1, 2
+
+
+def _calc(arguments: argparse.Namespace) -> int:
+    source: Path = arguments.file
+    package = Package.open(source)
+
+    from xlgeo.workbook import evaluation, freezing, reporting, writing
+    from xlgeo.workbook.document import Document
+
+    document = Document(package)
+    suffix = ".xlsx" if arguments.freeze else document.suffix
+    target: Path = arguments.output or source.with_name(
+        f"{source.stem}-{'audit' if arguments.freeze else 'calculated'}{suffix}"
+    )
+    if target.suffix.lower() != suffix:
+        raise Unusable(
+            f"the output is of the kind {suffix}, which Excel will not open as {target.name}; end its name in {suffix}"
+        )
+    done = evaluation.evaluate(document)
+    errors = reporting.errors(document, done)
+    writing.write_values(document, done)
+    if arguments.freeze:
+        freezing.freeze(document, done)
+    write_whole(target, writing.to_bytes(document))
+    for line in reporting.results(document, done):
+        print(line)
+    for key, error in errors:
+        print(f"{evaluation.label(key)} {error} {error.reason}")
+    print(f"Wrote {target}: {len(done.areas)} formulas, {len(errors)} error cells.")
+    return FOUND if errors else CLEAN
+
+
+def _check_one(path: Path) -> dict[str, Any]:
+    report: dict[str, Any] = {"file": str(path), "status": "unusable", "template": None, "differences": []}
+    try:
+        package = Package.open(path)
+
+        from xlgeo.templates import catalog
+        from xlgeo.workbook import checking, freezing
+        from xlgeo.workbook.document import Document
+
+        document = Document(package)
+        freezing.thaw(document)
+        found = [*catalog.changed_working(document), *checking.stale_values(document)]
+    except Unusable as fault:
+        return report | {"reason": str(fault)}
+    status = "differences" if found else "clean"
+    return report | {
+        "status": status,
+        "template": catalog.template_of(document),
+        "differences": list(map(asdict, found)),
+    }
+
+
+def _describe(report: dict[str, Any]) -> str:
+    if "reason" in report:
+        return f"{report['file']}: {report['reason']}"
+
+    from xlgeo.workbook.reporting import shown
+
+    lines = [
+        f"{report['file']}: {d['cell']}: {d['kind']}: found {shown(d['found'])}, expected {shown(d['expected'])}"
+        for d in report["differences"]
+    ]
+    compared = (
+        f"values and the working of the template {report['template'].split()[0]}"
+        if report["template"]
+        else "values only, as it is no template"
+    )
+    return "\n".join([*lines, f"{report['file']}: {f'{len(lines)} differences' if lines else 'clean'} ({compared})"])
+
+
+def _check(arguments: argparse.Namespace) -> int:
+    from tqdm import tqdm
+
+    # Windows' shells leave wildcards to the program.
+    paths = [
+        found
+        for path in arguments.files
+        for found in (not path.exists() and sorted(path.parent.glob(path.name or "."))) or [path]
+    ]
+    reports = []
+    for path in tqdm(paths, unit="file", leave=False, disable=None if len(paths) > 1 else True):
+        reports.append(_check_one(path))
+        if not arguments.json:
+            tqdm.write(_describe(reports[-1]))
+    if arguments.json:
+        print(json.dumps(reports, indent=1))
+    return max({"clean": CLEAN, "differences": FOUND, "unusable": UNUSABLE}[report["status"]] for report in reports)
+
+
+def _new(arguments: argparse.Namespace) -> int:
+    from xlgeo.templates.catalog import build
+
+    target: Path = arguments.output or Path(f"{arguments.name}.xlsx")
+    if target.suffix.lower() != ".xlsx":
+        raise Unusable(
+            f"a template is an .xlsx file, which Excel will not open as {target.name}; end its name in .xlsx"
+        )
+    data = build(arguments.name, arguments.lang)
+    if target.is_file() and not arguments.force and target.stat().st_size and target.read_bytes() != data:
+        raise Unusable(f"{target} exists and may hold your work; name another file with -o, or add --force")
+    write_whole(target, data)
+    print(f"Wrote {target}.")
+    return CLEAN
+
+
+def _functions(arguments: argparse.Namespace) -> int:
+    from xlgeo.functions import reference
+
+    try:
+        print(
+            reference.entry_page(arguments.name, arguments.lang) if arguments.name else reference.index(arguments.lang)
+        )
+    except LookupError as fault:
+        raise Unusable(str(fault)) from None
+    return CLEAN
+
+
+def _install(arguments: argparse.Namespace) -> int:
+    from xlgeo.addin import installation
+
+    print(installation.install(arguments.dir, arguments.lang))
+    return CLEAN
+
+
+def _uninstall(arguments: argparse.Namespace) -> int:
+    from xlgeo.addin import installation
+
+    print(installation.uninstall(arguments.dir))
+    return CLEAN
+
+
+def _doctor(arguments: argparse.Namespace) -> int:
+    from xlgeo.addin import doctor
+
+    findings = doctor.examine(doctor.this_machine(), arguments.dir)
+    print("\n".join(map(str, findings)))
+    return FOUND if any(finding.status == doctor.FAILED for finding in findings) else CLEAN
+
+
+def _parser() -> argparse.ArgumentParser:
+    parser = argparse.ArgumentParser(prog="xlgeo", description="Geotechnical calculations as Excel functions.")
+    parser.add_argument("--version", action="version", version=f"xlgeo {__version__}")
+    commands = parser.add_subparsers(required=True, metavar="COMMAND")
+
+    def command(
+        name: str, run: Any, summary: str, *, lang: bool = False, folder: bool = False
+    ) -> argparse.ArgumentParser:
+        added = commands.add_parser(name, help=summary, description=summary)
+        added.set_defaults(run=run)
+        if lang:
+            added.add_argument("--lang", choices=("en", "ru"), default="en", help="language (default: en)")
+        if folder:
+            added.add_argument(
+                "--dir", type=Path, metavar="FOLDER", help="the add-in's folder (default: Excel's XLSTART)"
+            )
+        return added
+
+    new = command("new", _new, "write a template, or the installation's self-test", lang=True)
+    new.add_argument("name", choices=NAMES)
+    new.add_argument("-o", "--output", type=Path, metavar="FILE", help="default: NAME.xlsx")
+    new.add_argument("--force", action="store_true", help="replace a file that differs from the template")
+    calc = command("calc", _calc, "recalculate a workbook without Excel; exit 0 clean, 1 error cells, 2 unusable")
+    calc.add_argument("file", type=Path)
+    calc.add_argument(
+        "-o", "--output", type=Path, metavar="FILE", help="default: NAME-calculated.xlsx, or NAME-audit.xlsx"
+    )
+    calc.add_argument("--freeze", action="store_true", help="write an audit copy, with GEO_ cells as values")
+    check = command("check", _check, "list what differs from a recalculation; exit 0 clean, 1 differences, 2 unusable")
+    check.add_argument("files", type=Path, nargs="+", metavar="FILE")
+    check.add_argument("--json", action="store_true", help="report as JSON")
+    command("functions", _functions, "list the functions, or describe one", lang=True).add_argument("name", nargs="?")
+    command("install", _install, "build the Excel add-in for this Python and put it in place", lang=True, folder=True)
+    command("uninstall", _uninstall, "remove the Excel add-in", folder=True)
+    command("doctor", _doctor, "look for what keeps the add-in from working", folder=True)
+    return parser
+
+
+def main(argv: Sequence[str] | None = None) -> int:
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            # A legacy code page must not turn a Greek letter into a crash.
+            stream.reconfigure(errors="backslashreplace")
+    arguments = _parser().parse_args(argv)
+    about = f"{arguments.file}: " if "file" in arguments else ""
+    try:
+        return int(arguments.run(arguments))
+    except Unusable as fault:
+        print(f"xlgeo: {about}{fault}", file=sys.stderr)
+    except MemoryError:
+        print(f"xlgeo: {about}out of memory; split the workbook", file=sys.stderr)
+    except BrokenPipeError:
+        sys.stdout = io.StringIO()
+    except KeyboardInterrupt:
+        return 130
+    return UNUSABLE

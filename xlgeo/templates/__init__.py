@@ -1,0 +1,1 @@
+"""The workbook templates, built by code."""

@@ -1,0 +1,183 @@
+"""The bearing template's checks against sliding, overturning and deep rotation."""
+
+from xlgeo.functions.declaration import FORCE
+from xlgeo.functions.wording import Text
+from xlgeo.templates.kit import charts, style
+from xlgeo.templates.kit.book import Book, Verdict
+from xlgeo.templates.kit.page import Page, Working
+from xlgeo.workbook.addresses import Area
+
+_SLICES = 30
+_COLUMNS = (
+    Working("n", "№", "", "{number}", "0"),
+    Working("left", Text("x left", "x слева"), "m", "{geo_x_left}", "0.000"),
+    Working("right", Text("x right", "x справа"), "m", "{geo_x_right}", "0.000"),
+    Working("b", "b", "m", "{right}-{left}", "0.000"),
+    Working("alpha", "α", "deg", "{geo_alpha}"),
+    Working("l", "l", "m", "2*deep_radius*ASIN({b}/COS(RADIANS({alpha}))/(2*deep_radius))", "0.000"),
+    Working("h", "h", "m", "MAX(deep_radius*COS(RADIANS({alpha}))-IF({alpha}>0,d,0),0)", "0.000"),
+    Working("p", "p", "kPa", "IF({alpha}>0,deep_force/b,0)", "0.0"),
+    Working(
+        "resisting",
+        Text("resists", "удерж."),
+        "kN/m",
+        "{b}*({p}+deep_gamma*{h})*COS(RADIANS({alpha}))*TAN(RADIANS(phi))+cohesion*{l}",
+        total="deep_resisting",
+    ),
+    Working(
+        "driving", Text("drives", "сдвиг."), "kN/m", "{b}*deep_gamma*{h}*SIN(RADIANS({alpha}))", total="deep_driving"
+    ),
+)
+
+
+def _sliding(page: Page) -> Verdict:
+    _, call = page.book.twin("sliding", "GEO_KST_SLIDING", "f_v,f_h,b*run,phi,cohesion,0,e_p,uplift", 13, when="f_h>0")
+    formula = "(f_v-uplift)*TAN(RADIANS(phi))+b*run*cohesion+e_p"
+    page.term(
+        "sliding_resistance",
+        Text("Resistance to sliding", "Сопротивление сдвигу"),
+        Text("(Fv − uplift)·tan φ + A·c + Ep", "(Fv − взвешивание)·tg φ + A·c + Ep"),
+        formula,
+        FORCE,
+        1,
+    )
+    page.book.check(
+        Text("Factor against sliding", "Коэффициент против сдвига"), "sliding_resistance/f_h", call, when="f_h>0"
+    )
+    return (
+        Text("Sliding: Fh against γc·Fsr/γn", "Сдвиг: Fh и γc·Fsr/γn"),
+        "f_h",
+        "gamma_c*sliding_resistance/gamma_n",
+        "f_h>0",
+    )
+
+
+def _overturning(page: Page) -> Verdict:
+    book, steps = page.book, page.book.steps_page
+    steps.heading(
+        Text(
+            "Forces about the edge; the moment as a force on a unit arm",
+            "Силы относительно края; момент как сила на единичном плече",
+        )
+    )
+    rows = (
+        ("f_v", "f_h", "x", "y"),
+        ("=f_v", "=0", "=b/2", "=0"),
+        ("=-uplift", "=0", "=b/2", "=0"),
+        ("=0", "=ABS(m_b)", "=0", "=1"),
+    )
+    book.name("forces", steps.reference(Area.at((steps.row, 1), len(rows), 4)))
+    for row in rows:
+        for column, value in enumerate(row, 1):
+            steps.put(column, value, font=style.font(8), alignment=style.align("right"))
+        steps.row += 1
+    when = "ABS(m_b)+uplift>0"
+    _, call = book.twin("overturning", "GEO_KST_OVERTURNING", "forces,0,0", 10, when=when)
+    page.term(
+        "holding_moment", Text("Moment that holds the footing", "Удерживающий момент"), "Fv·b/2", "f_v*b/2", "kN·m", 1
+    )
+    page.term(
+        "turning_moment",
+        Text("Moment that overturns it", "Опрокидывающий момент"),
+        Text("|Mb| + uplift·b/2", "|Mb| + взвешивание·b/2"),
+        "ABS(m_b)+uplift*b/2",
+        "kN·m",
+        1,
+    )
+    book.check(
+        Text("Factor against overturning", "Коэффициент против опрокидывания"),
+        "holding_moment/turning_moment",
+        call,
+        when=when,
+    )
+    return (
+        Text("Overturning: factor", "Опрокидывание: коэффициент"),
+        "k_overturning",
+        "holding_moment/turning_moment",
+        when,
+    )
+
+
+def _deep(book: Book) -> Verdict:
+    page = book.page(Text("Deep rotation", "Глубинный сдвиг"))
+    page.heading(
+        Text(
+            "Rotation about the ground over one edge, per metre of length",
+            "Поворот вокруг точки на поверхности над краем подошвы, на 1 м длины",
+        )
+    )
+    page.note(
+        Text(
+            "The ends of a pad add resistance that this plane method leaves out. The soil's weight is buoyant if the arc reaches the water.",
+            "Сопротивление по торцам столбчатого фундамента в плоской схеме не учтено. Если дуга достигает воды, вес грунта взят взвешенным.",
+        )
+    )
+    page.feed("deep_radius", Text("Radius", "Радиус"), "r = √(b² + d²)", "SQRT(b^2+d^2)", "m", 3)
+    page.feed(
+        "deep_gamma",
+        Text("Unit weight", "Удельный вес"),
+        "γ",
+        "MIN(gamma_above,IF(water_level<deep_radius,gamma_wet,gamma))",
+        "kN/m³",
+    )
+    page.feed("deep_force", Text("Vertical force", "Вертикальная сила"), "Fv/l", "f_v/run", "kN/m", 1)
+    page.feed(
+        "deep_side",
+        Text("The worse edge", "Худший край"),
+        Text("+1 toward Fh, −1 away", "+1 по направлению Fh, −1 против"),
+        "IF(f_h*d>=m_b,1,-1)",
+        "",
+        0,
+    )
+    page.feed(
+        "deep_arm",
+        Text("Arm of the vertical force", "Плечо вертикальной силы"),
+        "a = b/2 ∓ e_b",
+        "b/2-deep_side*e_b",
+        "m",
+        3,
+    )
+    arguments = "b,d,deep_gamma,phi,cohesion,deep_force,deep_arm,0,0,f_h/run,deep_side*d"
+    _, call = book.twin("deep", "GEO_KST_DEEP", arguments, 23, slices=str(_SLICES))
+    names = ("n", "x_left", "x_right", "b", "h", "alpha", "l", "p", "weight", "resisting", "driving")
+    supplied = charts.plot_table(
+        page, "deep", f'IFERROR(GEO_DEEP_SLICES({arguments},"slices={_SLICES}"),"")', _SLICES + 1, names
+    )
+    moment = "deep_force*deep_arm+f_h/run*deep_side*d+deep_radius*deep_driving"
+    page.term(
+        "deep_turning",
+        Text("Driving moment", "Сдвигающий момент"),
+        "Fv·a ± Fh·d + r·Σ b·γ·h·sin α",
+        moment,
+        "kN·m/m",
+        1,
+    )
+    page.term(
+        "deep_holding",
+        Text("Resisting moment", "Удерживающий момент"),
+        Text("r·Σ[b·(p + γ·h)·cos α·tan φ + c·l]", "r·Σ[b·(p + γ·h)·cos α·tg φ + c·l]"),
+        "deep_radius*deep_resisting",
+        "kN·m/m",
+        1,
+    )
+    page.term(
+        "k_deep",
+        Text("Factor against deep rotation", "Коэффициент против глубинного сдвига"),
+        "K",
+        "deep_holding/deep_turning",
+        "",
+        3,
+    )
+    page.heading(Text("Slices", "Отсеки"))
+    sources = [
+        {"number": str(n)} | {f"geo_{name}": book.plotted(column, n + 1) for name, column in supplied.items()}
+        for n in range(1, _SLICES + 1)
+    ]
+    page.working(_COLUMNS, sources, "inputs_ok")
+    book.check(Text("Factor against deep rotation", "Коэффициент против глубинного сдвига"), "k_deep", call)
+    return Text("Deep rotation: γn/γc against K", "Глубинный сдвиг: γn/γc и K"), "gamma_n/gamma_c", "k_deep", "TRUE"
+
+
+def add(page: Page) -> list[Verdict]:
+    page.heading(Text("Sliding and overturning", "Сдвиг по подошве и опрокидывание"))
+    return [_sliding(page), _overturning(page), _deep(page.book)]

@@ -1,0 +1,1 @@
+"""The small layout kit that all templates are built on."""

@@ -1,0 +1,304 @@
+"""One sheet of a template, filled from the top down."""
+
+import math
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import TYPE_CHECKING, Any
+
+from openpyxl.formatting.rule import FormulaRule
+from openpyxl.utils import get_column_letter
+from openpyxl.worksheet.datavalidation import DataValidation
+from openpyxl.worksheet.formula import ArrayFormula
+from openpyxl.worksheet.pagebreak import Break
+from openpyxl.worksheet.properties import PageSetupProperties
+from openpyxl.worksheet.worksheet import Worksheet
+
+from xlgeo.functions.reading.fields import Number
+from xlgeo.functions.wording import Text, say, unit_name
+from xlgeo.templates.kit import style
+from xlgeo.workbook.addresses import Area, address, on_sheet
+
+if TYPE_CHECKING:
+    from xlgeo.templates.kit.book import Book
+
+Words = Text | str
+GRID = (17.0, *(7.1,) * 11)
+LINE = 12.5
+# In a line of working: the first column of the description, the formula, the value and the unit, and the end.
+_STOPS = (1, 5, 10, 12, 13)
+
+
+@dataclass(frozen=True)
+class Column:
+    """A column of an input table. Its header is the key that the functions read, so it is the same in any language."""
+
+    key: str
+    number: Number | None = None
+
+
+@dataclass(frozen=True)
+class Working:
+    """A column of ordinary formulas. In `formula`, {key} is that column in the same row, and {key_above} one up."""
+
+    key: str
+    title: Words
+    unit: str
+    formula: str
+    format: str = "0.00"
+    first: str | None = None
+    total: str | None = None
+
+
+def absolute(area: Area) -> str:
+    ends = [f"${get_column_letter(column)}${row}" for row, column in (area[:2], area[2:])]
+    return ":".join(dict.fromkeys(ends))
+
+
+class Page:
+    """`guard` names a cell: while it is FALSE, the working that is added shows nothing rather than errors."""
+
+    def __init__(self, book: "Book", sheet: Worksheet, widths: Sequence[float], *, landscape: bool = False) -> None:
+        self.book, self.sheet, self.widths = book, sheet, widths
+        self.row, self.guard = 1, "inputs_ok"
+        for index, width in enumerate(widths, 1):
+            sheet.column_dimensions[get_column_letter(index)].width = width
+        sheet.sheet_view.showGridLines = False
+        sheet.sheet_properties.pageSetUpPr = PageSetupProperties(fitToPage=True)
+        sheet.page_setup.paperSize, sheet.page_setup.fitToWidth, sheet.page_setup.fitToHeight = 9, 1, 0
+        sheet.page_setup.orientation = "landscape" if landscape else "portrait"
+        margins = sheet.page_margins
+        margins.left, margins.right, margins.top, margins.bottom, margins.footer = 0.6, 0.4, 0.5, 0.65, 0.3
+        assert sheet.oddFooter is not None
+        sheet.oddFooter.left.text, sheet.oddFooter.right.text = "&F · &A", "&P / &N"
+        sheet.oddFooter.left.size = sheet.oddFooter.right.size = 8
+
+    def reference(self, area: Area) -> str:
+        return on_sheet(self.sheet.title, absolute(area))
+
+    def put(
+        self, column: int, value: Any, span: int = 1, *, row: int | None = None, lines: int = 1, **look: Any
+    ) -> Area:
+        """One cell, merged over `span` columns. Its row grows to hold the text, or `lines` of a formula's."""
+        row, value = row or self.row, self.book.say(value) if isinstance(value, Text) else value
+        look = {"font": style.font(), "alignment": style.align()} | look
+        for index in range(column, column + span):
+            for key, setting in look.items():
+                setattr(self.sheet.cell(row, index), key, setting)
+        self.sheet.cell(row, column).value = value
+        if span > 1:
+            self.sheet.merge_cells(start_row=row, start_column=column, end_row=row, end_column=column + span - 1)
+        if isinstance(value, str) and not value.startswith("=") and look["alignment"].wrap_text:
+            room = (
+                sum(self.widths[column - 1 : column - 1 + span])
+                * (1.06 if self.book.lang == "ru" else 1.16)
+                * 9
+                / look["font"].sz
+            )
+            lines = max(lines, sum(math.ceil(len(part) / room) for part in value.split("\n")))
+        size = self.sheet.row_dimensions[row]
+        size.height = max(size.height or 0, lines * (look["font"].sz + 2.5) + 1)
+        return Area.at((row, column))
+
+    def page_break(self) -> None:
+        self.sheet.row_breaks.append(Break(id=self.row - 1))
+
+    def heading(self, text: Words) -> None:
+        if self.row > 1:
+            self.sheet.row_dimensions[self.row].height = 6
+            self.row += 1
+        self.put(1, text, len(self.widths), font=style.font(10, bold=True), fill=style.BAND)
+        self.row += 1
+
+    def note(self, text: Words, *, lines: int = 1, color: str = style.GREY, name: str | None = None) -> None:
+        area = self.put(1, text, len(self.widths), font=style.font(8, color), lines=lines)
+        if name:
+            self.book.name(name, self.reference(area))
+        self.row += 1
+
+    def named_value(self, name: str, formula: str, lines: int = 1) -> None:
+        """A helper cell under its own name, on a sheet of two or more columns."""
+        self.put(1, name, font=style.font(8), alignment=style.align(wrap=False))
+        side = style.align("left" if lines > 1 else "right")
+        cell = self.put(
+            2, "=" + formula, len(self.widths) - 1 if lines > 1 else 1, font=style.font(8), alignment=side, lines=lines
+        )
+        self.book.name(name, self.reference(cell))
+        self.row += 1
+
+    def _line(
+        self, name: str, label: Words, symbol: Words, value: Any, unit: str, *, wide: bool = False, **look: Any
+    ) -> Area:
+        spans = [end - start for start, end in zip(_STOPS, _STOPS[1:], strict=False)]
+        self.put(_STOPS[0], label, spans[0], border=style.UNDERLINE)
+        if wide:
+            area = self.put(_STOPS[1], value, sum(spans[1:]), **look)
+        else:
+            self.put(_STOPS[1], symbol, spans[1], border=style.UNDERLINE, font=style.font(8, style.GREY))
+            area = self.put(_STOPS[2], value, spans[2], **look)
+            self.put(
+                _STOPS[3], self.book.unit(unit), border=style.UNDERLINE, alignment=style.align("center", wrap=False)
+            )
+        self.book.name(name, self.reference(area))
+        self.row += 1
+        return area
+
+    def term(
+        self,
+        name: str,
+        label: Words,
+        symbol: Words,
+        formula: str,
+        unit: str = "",
+        digits: int = 2,
+        *,
+        guarded: bool = True,
+    ) -> None:
+        """A line of working, named so that later formulas read like the method."""
+        value = f'=IF({self.guard},{formula},"")' if guarded else f"={formula}"
+        look = {"alignment": style.align("right", wrap=False), "number_format": f"{0:.{digits}f}"}
+        self._line(name, label, symbol, value, unit, border=style.UNDERLINE, **look)
+
+    def feed(
+        self,
+        name: str,
+        label: Words,
+        symbol: Words,
+        formula: str,
+        unit: str = "",
+        digits: int = 2,
+        when: str = "typed_ok",
+    ) -> None:
+        """A term that a GEO_ function reads. On bad input it is #N/A, as a blank would be read as a default."""
+        self.term(name, label, symbol, f"IF({when},{formula},NA())", unit, digits, guarded=False)
+
+    def _validate(self, area: Area, field: Number) -> None:
+        rule = DataValidation(
+            type="whole" if field.whole else "decimal", formula1=str(field.low), formula2=str(field.high)
+        )
+        rule.allow_blank, rule.showErrorMessage, rule.error = True, True, say(field.allowed(), self.book.lang)
+        rule.add(str(area))
+        self.sheet.add_data_validation(rule)
+
+    def _complain(self, row: int, condition: str, words: str) -> None:
+        """Beside an input, off the printed page: what is wrong with it."""
+        cell = self.sheet.cell(row, len(self.widths) + 1, f'=IF(IFERROR({condition},FALSE),"","{words}. ")')
+        cell.font = style.font(8, style.RED)
+        self.book.complaints.append(self.reference(Area.at((row, cell.column))))
+
+    def input(
+        self, name: str, label: Words, symbol: Words, value: float | None, field: Number, unit: str | None = None
+    ) -> None:
+        area = self._line(
+            name,
+            label,
+            symbol,
+            value,
+            field.unit if unit is None else unit,
+            alignment=style.align("right", wrap=False),
+            **style.INPUT,
+        )
+        self._validate(area, field)
+        valid = f"AND(ISNUMBER({name}),{name}>={field.low:.10g},{name}<={field.high:.10g})".replace("e+", "E+").replace(
+            "e-", "E-"
+        )
+        words = (
+            f"{self.book.say(label)}: {self.book.say(Text('enter', 'введите'))} {say(field.allowed(), self.book.lang)}"
+        )
+        self._complain(area.top, valid if field.required else f"IF(ISBLANK({name}),TRUE,{valid})", words)
+
+    def choice(
+        self, name: str, label: Words, value: Words, choices: Sequence[Words] | str, *, strict: bool = True
+    ) -> None:
+        """A drop-down of words, or of the range with that name. Unless `strict`, a function judges what is typed."""
+        area = self._line(
+            name, label, "", value, "", wide=True, alignment=style.align("right", wrap=False), **style.INPUT
+        )
+        words = "" if isinstance(choices, str) else ",".join(map(self.book.say, choices))
+        rule = DataValidation(type="list", formula1=f'"{words}"' if words else choices, showErrorMessage=True)
+        rule.add(str(area))
+        self.sheet.add_data_validation(rule)
+        if strict:
+            complaint = f"{self.book.say(label)}: {self.book.say(Text('choose from the list', 'выберите из списка'))}"
+            self._complain(area.top, f"ISNUMBER({self.book.position(name, choices)})", complaint)
+
+    def require(self, condition: str, words: Text) -> None:
+        """A condition on several inputs, reported beside the line that was just added."""
+        row = self.row - 1
+        while self.sheet.cell(row, len(self.widths) + 1).value:
+            row -= 1
+        self._complain(row, condition, self.book.say(words))
+
+    def table(
+        self,
+        name: str,
+        title: Words,
+        columns: Sequence[Column],
+        rows: Sequence[Sequence[Any]],
+        height: int,
+        left: int = 1,
+        span: int = 0,
+    ) -> Area:
+        """An input table at the current row, which stays: tables can stand side by side. Its name includes its header.
+
+        No cell in it is merged, so that data can be pasted in.
+        """
+        self.put(left, title, span or len(columns), font=style.font(bold=True), alignment=style.align(wrap=False))
+        top = self.row + 1
+        for index, column in enumerate(columns):
+            at = left + index
+            unit = self.book.say(unit_name(column.number.unit)) if column.number else ""
+            centred = style.align("center", wrap=False)
+            self.put(at, column.key, row=top, fill=style.BAND, alignment=centred, font=style.font(8, bold=True))
+            self.put(at, unit or "–", row=top + 1, fill=style.BAND, alignment=centred, font=style.font(8))
+            for number in range(height):
+                value = rows[number][index] if number < len(rows) and index < len(rows[number]) else None
+                side = style.align("right" if column.number else "left", wrap=False)
+                self.put(at, value, row=top + 2 + number, alignment=side, **style.INPUT)
+            if column.number:
+                self._validate(Area.at((top + 2, at), height), column.number)
+        area = Area(top, left, top + 1 + height, left + len(columns) - 1)
+        self.book.name(name, self.reference(area))
+        return area
+
+    def array(self, area: Area, formula: str, **look: Any) -> None:
+        """A table function in an array formula of fixed size."""
+        look = {"font": style.font(8), "alignment": style.align("right", wrap=False)} | look
+        for row, column in area.positions():
+            self.put(column, None, row=row, **look)
+        self.sheet.cell(area.top, area.left).value = ArrayFormula(str(area), "=" + formula)  # type: ignore[assignment]
+
+    def working(self, columns: Sequence[Working], sources: Sequence[dict[str, str]], used: str) -> dict[str, Area]:
+        """A table of formulas, a row for each of `sources`, which fill further {fields}. Rows not `used` stay blank.
+
+        The sums stand above the rows, where they are found however many rows are used.
+        """
+        top = self.row + 2 + any(column.total for column in columns)
+        areas = {column.key: Area.at((top, index), len(sources)) for index, column in enumerate(columns, 1)}
+        centred, right = style.align("center"), style.align("right", wrap=False)
+        for index, column in enumerate(columns, 1):
+            self.put(index, column.title, fill=style.BAND, alignment=centred, font=style.font(8, bold=True))
+            self.put(
+                index,
+                self.book.unit(column.unit),
+                row=self.row + 1,
+                fill=style.BAND,
+                alignment=style.align("center", wrap=False),
+                font=style.font(8),
+            )
+            if top > self.row + 2:
+                total = f"=SUM({areas[column.key]})" if column.total else "Σ" if index == 1 else None
+                look = {"font": style.font(8, bold=True), "border": style.BOX, "number_format": column.format}
+                cell = self.put(index, total, row=top - 1, alignment=right, **look)
+                if column.total:
+                    self.book.name(column.total, self.reference(cell))
+            for row, source in enumerate(sources, top):
+                fields = source | {key: address((row, area.left)) for key, area in areas.items()}
+                fields |= {f"{key}_above": address((row - 1, area.left)) for key, area in areas.items()}
+                formula = column.first if row == top and column.first else column.formula
+                condition = used if index == 1 else f'{{{columns[0].key}}}<>""'
+                text = f'=IF({condition},{formula},"")'.format(**fields)
+                self.put(index, text, row=row, alignment=right, font=style.font(8), number_format=column.format)
+        rule = FormulaRule(formula=[f'$A{top}<>""'], border=style.UNDERLINE)
+        self.sheet.conditional_formatting.add(str(Area(top, 1, top + len(sources) - 1, len(columns))), rule)
+        self.row = top + len(sources)
+        return areas

@@ -1,0 +1,76 @@
+"""The sheet on which a template shows what xlgeo itself returns, and the way to each of its terms."""
+
+from dataclasses import dataclass
+
+from openpyxl.formatting.rule import FormulaRule
+from openpyxl.styles import Font
+
+from xlgeo.functions.wording import Text
+from xlgeo.templates.kit import style
+from xlgeo.templates.kit.page import Page
+from xlgeo.workbook.addresses import Area
+
+WIDTHS = (14, 40, 9, 52)
+
+
+@dataclass(frozen=True)
+class Steps:
+    """Formulas that read one _STEPS table, which has the defined name `name`."""
+
+    name: str
+
+    def _row(self, key: str) -> str:
+        return f'MATCH("{key}",{self.name}_keys,0)'
+
+    def __getitem__(self, key: str) -> str:
+        return f'VLOOKUP("{key}",{self.name},2,FALSE)'
+
+    def has(self, key: str) -> str:
+        return f"ISNUMBER({self._row(key)})"
+
+    @property
+    def ok(self) -> str:
+        return self.has("result")
+
+    @property
+    def reason(self) -> str:
+        return f'IFERROR({self["error"]},"")'
+
+    def warning(self, number: int) -> str:
+        return f'IFERROR(INDEX({self.name},{self._row("result")}+{number},2)&"","")'
+
+
+def add_options(page: Page, name: str, options: dict[str, str]) -> str:
+    """A two-column range of options, whose values are formulas; returns its name.
+
+    Text would do for constants, but a number joined into text takes the decimal mark of whoever opens the file.
+    """
+    page.heading(Text(f"Options: {name}", f"Параметры: {name}"))
+    top = page.row
+    for key, formula in options.items():
+        page.put(1, key, font=style.font(8))
+        page.put(2, "=" + formula, font=style.font(8), alignment=style.align("right", wrap=False))
+        page.row += 1
+    page.book.name(name, page.reference(Area(top, 1, page.row - 1, 2)))
+    return name
+
+
+def add_steps(page: Page, name: str, title: Text | str, formula: str, rows: int) -> Steps:
+    page.heading(title)
+    area = Area.at((page.row, 1), rows, 4)
+    page.array(area, formula, alignment=style.align())
+    for row in range(area.top, area.bottom + 1):
+        page.sheet.cell(row, 2).alignment = style.align("right")
+        page.sheet.cell(row, 2).number_format = "0.0000"
+        page.sheet.cell(row, 3).alignment = style.align("center")
+        # Left to grow with its text.
+        page.sheet.row_dimensions[row].height = None
+    headline = f'OR($A{area.top}="key",$A{area.top}="result")'
+    page.sheet.conditional_formatting.add(
+        str(area), FormulaRule([headline], font=Font(bold=True), border=style.UNDERLINE)
+    )
+    page.sheet.conditional_formatting.add(str(area), FormulaRule([f'$A{area.top}<>""'], border=style.UNDERLINE))
+    page.book.name(name, page.reference(area))
+    page.book.name(f"{name}_keys", page.reference(Area.at((area.top, 1), rows)))
+    page.row += rows
+    return Steps(name)

@@ -1,0 +1,291 @@
+"""The two-layer template."""
+
+from xlgeo.functions.catalog.common import GAMMA, PHI, B, C, D, non_negative
+from xlgeo.functions.catalog.footing_inputs import DELTA, E_B, E_L, LENGTH, SURCHARGE
+from xlgeo.functions.declaration import FORCE
+from xlgeo.functions.wording import Text
+from xlgeo.templates import capacity, code_factors
+from xlgeo.templates.kit import charts, style
+from xlgeo.templates.kit.book import Book, Verdict
+from xlgeo.templates.kit.charts import Line, rows_of
+from xlgeo.templates.kit.page import Page
+from xlgeo.templates.kit.steps import Steps
+from xlgeo.workbook.addresses import Area
+
+_SIZE = non_negative("", "m", "", "")
+_SOILS = "gamma_1,phi_1,c_1,gamma_2,phi_2,c_2"
+_SPIRAL = "b,q,spiral_layers,delta,e_b"
+_LINE_POINTS, _DEPTHS = 66, 21
+
+
+def _inputs(page: Page) -> None:
+    page.heading(Text("Input (shaded cells)", "Исходные данные (цветные ячейки)"))
+    page.input("b", Text("Width, along the horizontal force", "Ширина, вдоль горизонтальной силы"), "b", 1.6, B)
+    page.input("length", Text("Length; 0 for a strip", "Длина; 0 для ленты"), "l", 0, LENGTH)
+    page.input("d", Text("Depth of the base", "Глубина заложения"), "d", 1.2, D)
+    page.input("q", Text("Effective overburden at the base", "Пригрузка в уровне подошвы"), "q = γ′·d", 21, SURCHARGE)
+    page.input("h_1", Text("From the base to the lower layer", "От подошвы до нижнего слоя"), "h1", 1.5, _SIZE)
+    for n, en, ru, values in ((1, "Upper", "Верхний", (19, 32, 3)), (2, "Lower", "Нижний", (18, 14, 20))):
+        page.input(
+            f"gamma_{n}", Text(f"{en} layer: unit weight", f"{ru} слой: удельный вес"), f"γ{n}", values[0], GAMMA
+        )
+        page.input(
+            f"phi_{n}", Text(f"{en} layer: angle of friction", f"{ru} слой: угол трения"), f"φ{n}", values[1], PHI
+        )
+        page.input(f"c_{n}", Text(f"{en} layer: cohesion", f"{ru} слой: сцепление"), f"c{n}", values[2], C)
+    page.input("delta", Text("Inclination of the load", "Угол наклона нагрузки"), "δ", 0, DELTA)
+    page.input("e_b", Text("Eccentricity along b", "Эксцентриситет вдоль b"), "e_b", 0.05, E_B)
+    page.input("e_l", Text("Eccentricity along l", "Эксцентриситет вдоль l"), "e_l", 0, E_L)
+    page.input("f_v", Text("Design vertical force", "Расчётная вертикальная сила"), "Fv", 420, _SIZE, FORCE)
+    page.input(
+        "p", Text("Service pressure under the base", "Давление для проверки слабого слоя"), "p", 220, _SIZE, "kPa"
+    )
+    page.choice(
+        "soil_type", Text("Lower soil, for γc1", "Нижний грунт, для γc1"), code_factors.WORKING[5][0], "working_list"
+    )
+    page.choice(
+        "strength_source", Text("Strength, for k", "Прочность, для k"), code_factors.SOURCE[0][0], "source_list"
+    )
+    code_factors.capacity_choices(page, 1)
+
+
+def _slip_line(page: Page) -> None:
+    book, steps = page.book, page.book.steps_page
+    steps.heading(Text("The layers, for GEO_SPIRAL_PU", "Слои для GEO_SPIRAL_PU"))
+    book.name("spiral_layers", steps.reference(Area.at((steps.row, 1), 2, 4)))
+    for row in (("h_1", "gamma_1", "phi_1", "c_1"), ("100*b", "gamma_2", "phi_2", "c_2")):
+        for column, value in enumerate(row, 1):
+            steps.put(column, "=" + value, font=style.font(8), alignment=style.align("right"))
+        steps.row += 1
+    page.heading(Text("The weakest slip line", "Опаснейшая линия скольжения"))
+    call = f'IFERROR(GEO_SPIRAL_LINE({_SPIRAL},{book.options("", _LINE_POINTS + 1)}),"")'
+    line = charts.plot_table(page, "line", call, _LINE_POINTS + 1, ("x", "z", "layer"))
+    count = charts.plot_value(page, "points", f"COUNT({line['x']})")
+    left, right = f"MIN({line['x']},-b/2)-b/2", f"MAX({line['x']},b/2)+b/2"
+    block = [("-b/2", "0"), ("-b/2", "-b/4"), ("b/2", "-b/4"), ("b/2", "0"), ("-b/2", "0")]
+    lines = [
+        Line(Text("base level", "уровень подошвы"), [(left, "0"), (right, "0")], style.GREY, 1),
+        Line(Text("lower layer", "нижний слой"), [(left, "h_1"), (right, "h_1")], style.BROWN, 1, "dash"),
+        Line(Text("footing", "фундамент"), block, style.INK, 2),
+        Line(
+            Text("slip line", "линия скольжения"),
+            rows_of(line["x"], line["z"], count, _LINE_POINTS, "2", ("0", "0")),
+            style.RED,
+            1.75,
+        ),
+    ]
+    charts.drawing(page, lines, 5, down=True)
+    page.note(
+        f"{book.say(charts.TO_SCALE)} {book.say(Text('The dashed line is the top of the lower layer.', 'Штриховая линия — кровля нижнего слоя.'))}"
+    )
+
+
+def _curve(page: Page) -> None:
+    page.heading(
+        Text(
+            "Capacity against the depth of the lower layer", "Несущая способность в зависимости от глубины нижнего слоя"
+        )
+    )
+    page.term(
+        "influence_depth",
+        Text("Depth beyond which it has no effect", "Глубина, ниже которой он не влияет"),
+        "",
+        f'IFERROR(GEO_TWOLAYER_DEPTH(b,q,{_SOILS},delta,e_b),"–")',
+        "m",
+    )
+    deepest = charts.plot_value(page, "deepest", "IF(inputs_ok,1.2*MAX(N(influence_depth),h_1,b),0)")
+    depths = charts.plot_column(page, "h1", [f"{deepest}*{n}/{_DEPTHS - 1}" for n in range(_DEPTHS)])
+    curve = charts.plot_table(
+        page, "curve", f'IFERROR(GEO_TWOLAYER_PU(b,length,q,{depths},{_SOILS},delta,e_b,e_l),"")', _DEPTHS, ["pu"]
+    )["pu"]
+    points = [(f"INDEX({depths},{n})", f"INDEX({curve},{n})") for n in range(1, _DEPTHS + 1)]
+    # A depth at which SP 22 does not apply has no capacity: its point goes to this footing's instead.
+    points = [(f"IF(ISNUMBER({y}),{x},h_1)", f"IF(ISNUMBER({y}),{y},result)") for x, y in points]
+    lines = [
+        Line("Pu", points, style.RED),
+        Line(Text("this footing", "данный фундамент"), [("h_1", "0"), ("h_1", "result")], style.BLUE, dash="dash"),
+    ]
+    charts.graph(page, lines, Text("h1, m", "h1, м"), Text("Pu, kN or kN/m", "Pu, кН или кН/м"), 6)
+
+
+def _alone(page: Page, steps: Steps, n: int, title: Text) -> None:
+    """One soil's own capacity. Where GEO_NU does not apply, as to an inclined load on φ = 0, xlgeo's value stands."""
+    book = page.book
+    own, _ = book.twin(
+        f"soil_{n}", "GEO_NU", f"b,length,1,gamma_{n},q,phi_{n},c_{n},delta,e_b,e_l", 36, essential=False
+    )
+    book.steps_page.named_value(f"soil_{n}_ok", f"AND(inputs_ok,{own.ok})")
+    page.heading(title)
+    page.guard = f"soil_{n}_ok"
+    capacity.ultimate_force(page, own, capacity.Terms("b_eff", "l_eff", f"gamma_{n}", "q", f"c_{n}"), f"_{n}")
+    page.guard = "inputs_ok"
+    page.term(
+        f"pu_{n}",
+        Text("Capacity on this soil alone", "Несущая способность на одном этом грунте"),
+        f"Pu{n}",
+        f"IF(soil_{n}_ok,nu_sheet_{n},IFERROR({steps[f'pu{n}']},0))",
+        FORCE,
+        1,
+    )
+    book.check(f"Pu{n}", f"pu_{n}", steps[f"pu{n}"], when=steps.has(f"pu{n}"))
+
+
+def _blend(page: Page, steps: Steps) -> None:
+    book = page.book
+    page.heading(Text("Influence of the lower layer", "Влияние нижнего слоя"))
+    spiral, _ = book.twin("spiral", "GEO_SPIRAL_PU", _SPIRAL, 22)
+    page.term(
+        "pus_1",
+        Text("Spiral in the upper soil alone", "Спираль в одном верхнем грунте"),
+        "Pus1",
+        steps["pus1"],
+        "kN/m",
+        1,
+    )
+    page.term(
+        "pus_2",
+        Text("Spiral in the lower soil alone", "Спираль в одном нижнем грунте"),
+        "Pus2",
+        steps["pus2"],
+        "kN/m",
+        1,
+    )
+    for key, label, symbol in (
+        ("m_gamma", Text("Both layers: moment of weight", "Два слоя: момент веса"), "Mγ"),
+        ("m_c", Text("Both layers: moment of cohesion", "Два слоя: момент сцепления"), "Mc"),
+        ("m_q", Text("Both layers: moment of surcharge", "Два слоя: момент пригрузки"), "Mq"),
+    ):
+        page.term(f"spiral_{key}", label, symbol, spiral[key], "kN·m/m", 1)
+    page.term(
+        "spiral_arm",
+        Text("Arm of the load about the pole", "Плечо нагрузки относительно полюса"),
+        "a",
+        spiral["arm"],
+        "m",
+        3,
+    )
+    page.term(
+        "pus_l",
+        Text("Spiral in both layers", "Спираль в двух слоях"),
+        "Pusl = (Mγ + Mc + Mq)/a",
+        "(spiral_m_gamma+spiral_m_c+spiral_m_q)/spiral_arm",
+        "kN/m",
+        1,
+    )
+    ends = f"OR({steps['kl']}=0,{steps['kl']}=1)"
+    page.term(
+        "k_l",
+        Text("Factor of influence", "Коэффициент влияния"),
+        "kl = (Pusl − Pus2)/(Pus1 − Pus2)",
+        f"IF({ends},{steps['kl']},(pus_l-pus_2)/(pus_1-pus_2))",
+        "",
+        3,
+    )
+    scaled = "pus_l*IF(k_l<0,pu_2/pus_2,IF(k_l>1,pu_1/pus_1,MIN(pu_1/pus_1,pu_2/pus_2)))"
+    symbol = Text(
+        "Pu2 + kl·(Pu1 − Pu2); scaled if kl is outside 0…1", "Pu2 + kl·(Pu1 − Pu2); при kl вне 0…1 — пропорцией"
+    )
+    page.term(
+        "pu_sheet",
+        Text("Ultimate vertical force", "Предельная вертикальная сила"),
+        symbol,
+        f"IF({steps.has('ratio')},{scaled},pu_2+k_l*(pu_1-pu_2))",
+        FORCE,
+        1,
+    )
+    code_factors.capacity_factors(page)
+    book.check(Text("Ultimate force Pu", "Предельная сила Pu"), "pu_sheet", "result")
+
+
+def _weak_layer(page: Page) -> Verdict:
+    book = page.book
+    page.heading(Text("Pressure on the lower layer, clause 5.6.25", "Давление на нижний слой, п. 5.6.25"))
+    page.feed(
+        "gamma_mean",
+        Text("Mean unit weight above it", "Средний удельный вес над ним"),
+        "(q + γ1·h1)/(d + h1)",
+        "IF(d+h_1>0,(q+gamma_1*h_1)/(d+h_1),0)",
+        "kN/m³",
+    )
+    page.feed(
+        "gamma_c1",
+        Text("Working-condition factor; γc2 = 1", "Коэффициент условий работы; γc2 = 1"),
+        "γc1",
+        code_factors.look_up("soil_type", "working"),
+    )
+    page.feed(
+        "k_source",
+        Text("Factor for the source of strength", "Коэффициент источника данных"),
+        "k",
+        code_factors.look_up("strength_source", "source"),
+    )
+    steps, call = book.twin(
+        "weak", "GEO_WEAK_LAYER", "b,length,d,p,h_1,gamma_mean,gamma_2,phi_2,c_2", 26, gamma_c1="gamma_c1", k="k_source"
+    )
+    page.term(
+        "spread",
+        Text("Elastic stress ratio under the centre", "Коэффициент затухания напряжений"),
+        "α",
+        steps["alpha"],
+        "",
+        3,
+    )
+    page.term(
+        "sigma_z",
+        Text("Vertical stress on the layer", "Вертикальное напряжение на кровле"),
+        "α·(p − γ′·d) + γ′·(d + h1)",
+        "spread*(p-gamma_mean*d)+gamma_mean*(d+h_1)",
+        "kPa",
+        1,
+    )
+    width = "IF(N(length)=0,b/spread,SQRT(b*length/spread+(length-b)^2/4)-ABS(length-b)/2)"
+    page.term(
+        "b_z", Text("Width of the notional footing", "Ширина условного фундамента"), "bz = √(Az + a²) − a", width, "m"
+    )
+    for column, (key, symbol) in enumerate((("m_gamma", "Mγ"), ("m_q", "Mq"), ("m_c", "Mc")), 1):
+        page.term(
+            key,
+            Text("Factor, table 5.5", "Коэффициент по таблице 5.5"),
+            symbol,
+            f"INDEX(GEO_M_FACTORS(phi_2),1,{column})",
+        )
+    formula = "gamma_c1/k_source*(m_gamma*IF(b_z<10,1,8/b_z+0.2)*b_z*gamma_2+m_q*gamma_mean*(d+h_1)+m_c*c_2)"
+    page.term(
+        "r_z",
+        Text("Design resistance of the layer", "Расчётное сопротивление слоя"),
+        "γc1/k·[Mγ·kz·bz·γ2 + Mq·γ′·(d + h1) + Mc·c2]",
+        formula,
+        "kPa",
+        1,
+    )
+    book.check("σz/Rz", "sigma_z/r_z", call)
+    return Text("Lower layer: σz against Rz, kPa", "Нижний слой: σz и Rz, кПа"), "sigma_z", "r_z", "TRUE"
+
+
+def build(book: Book) -> bytes:
+    subtitle = Text(
+        "SP 22.13330.2016 for each soil, blended by log spirals. For a strip, forces are per metre.",
+        "СП 22.13330.2016 для каждого грунта и метод логарифмической спирали. Для ленты силы даны на 1 м.",
+    )
+    page = book.front_page(
+        Text("Two layers", "Два слоя"), Text("Footing on two layers", "Фундамент на двухслойном основании"), subtitle
+    )
+    _inputs(page)
+    steps, call = book.twin("layers", "GEO_TWOLAYER_PU", f"b,length,q,h_1,{_SOILS},delta,e_b,e_l", 32)
+    _slip_line(page)
+    page.page_break()
+    page.heading(Text("Effective base", "Приведённые размеры"))
+    capacity.effective_sides(page)
+    _alone(page, steps, 1, Text("Upper soil alone, clause 5.7.11", "Один верхний грунт, п. 5.7.11"))
+    _alone(page, steps, 2, Text("Lower soil alone, clause 5.7.11", "Один нижний грунт, п. 5.7.11"))
+    _blend(page, steps)
+    page.page_break()
+    _curve(page)
+    weak = _weak_layer(page)
+    code_factors.tables(book, "working", "source", "strength", "category")
+    book.cross_checks(page)
+    book.verdicts(
+        page, [(Text("Fv against γc·Pu/γn", "Fv и γc·Pu/γn"), "f_v", "gamma_c*pu_sheet/gamma_n", "TRUE"), weak]
+    )
+    book.warnings(page, (steps, 4))
+    return book.finish(Text("Ultimate force Pu, unfactored", "Предельная сила Pu, без коэффициентов"), call, FORCE, 1)
