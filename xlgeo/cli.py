@@ -150,7 +150,7 @@ def _uninstall(arguments: argparse.Namespace) -> int:
 def _doctor(arguments: argparse.Namespace) -> int:
     from xlgeo.addin import doctor
 
-    findings = doctor.examine(doctor.this_machine(), arguments.dir)
+    findings = doctor.examine(doctor.this_machine(), arguments.dir, arguments.files)
     print("\n".join(map(str, findings)))
     return FOUND if any(finding.status == doctor.FAILED for finding in findings) else CLEAN
 
@@ -189,7 +189,10 @@ def _parser() -> argparse.ArgumentParser:
     command("functions", _functions, "list the functions, or describe one", lang=True).add_argument("name", nargs="?")
     command("install", _install, "build the Excel add-in for this Python and put it in place", lang=True, folder=True)
     command("uninstall", _uninstall, "remove the Excel add-in", folder=True)
-    command("doctor", _doctor, "look for what keeps the add-in from working", folder=True)
+    doctor = command("doctor", _doctor, "look for what keeps the add-in from working", folder=True)
+    doctor.add_argument(
+        "files", type=Path, nargs="*", metavar="FILE", help="workbooks to check for links to another add-in"
+    )
     return parser
 
 

@@ -1,0 +1,138 @@
+"""The add-in's VBA in an interpreter, with the COM hop to xlwings' server replaced and nothing else."""
+
+import datetime
+import re
+
+from pyopenvba import ExcelFile
+from pyopenvba.apps.excel import ExcelApplication
+from pyopenvba.interpreter import EMPTY, MISSING, VBAArray, VBADate, VBAErrorValue, VBAInt, VBAObject, member, method
+from pyopenvba.interpreter._values import error
+
+from xlgeo.errors import ERROR_NUMBERS
+
+CODES = {number: code for code, number in ERROR_NUMBERS.items()}
+
+# Stands in for the one module that talks to the DLL.
+SERVER = """
+Public Served As Object
+Public Function XLPy() As Object
+    Set XLPy = Served
+End Function
+Public Sub Serve(ByVal server As Object)
+    Set Served = server
+End Sub
+"""
+
+
+def _rows(array, convert):
+    spans = [range(low, high + 1) for low, high in array.bounds]
+    if len(spans) == 1:
+        return tuple(convert(array.get([i])) for i in spans[0])
+    return tuple(tuple(convert(array.get([i, j])) for j in spans[1]) for i in spans[0])
+
+
+def to_com(value):
+    """A VBA value as pywin32 delivers it."""
+    if isinstance(value, VBAArray):
+        return _rows(value, to_com)
+    if isinstance(value, VBAErrorValue):
+        return -2146828288 + value.number
+    if isinstance(value, VBADate):
+        return datetime.datetime(1899, 12, 30) + datetime.timedelta(value.serial)
+    if isinstance(value, VBAInt):
+        return int(value)
+    assert not isinstance(value, VBAObject), "an object would cost a COM call for each of its properties"
+    return -2147352572 if value is MISSING else None if value is EMPTY else value
+
+
+def to_vba(value, base=0):
+    """A Python value as pywin32 hands it to VBA."""
+    if isinstance(value, list | tuple):
+        if not isinstance(value[0], list | tuple):
+            return VBAArray([(base, len(value) - 1 + base)], items=[to_vba(cell) for cell in value])
+        bounds = [(base, len(value) - 1 + base), (base, len(value[0]) - 1 + base)]
+        return VBAArray(bounds, items=[to_vba(cell) for column in zip(*value, strict=True) for cell in column])
+    assert type(value) in (int, float, str), f"COM cannot carry {value!r}"
+    return VBAInt(value, "Long") if type(value) is int else value
+
+
+def in_cells(value):
+    """A wrapper's result as rows of what the cells would hold, with a real error as (code,)."""
+
+    def cell(one):
+        return (CODES[one.number],) if isinstance(one, VBAErrorValue) else one
+
+    if not isinstance(value, VBAArray):
+        return cell(value)
+    rows = _rows(value, cell)
+    return [list(row) for row in (rows if value.dimensions == 2 else [rows])]
+
+
+class Server(VBAObject):
+    def __init__(self, real):
+        self.real, self.calls, self.broken = real, [], False
+
+    @method
+    def CallUDF(self, script, name, arguments, workbook=MISSING, caller=MISSING):
+        self.calls.append((script, workbook))
+        if self.broken:
+            raise error(1000, "Could not activate Python COM server")
+        return to_vba(self.real.CallUDF(script, name, to_com(arguments)))
+
+
+class Command(VBAObject):
+    """The interpreter has no command bars. This is the bar, and the one command whose state the bridge reads."""
+
+    enabled = True
+
+    @method
+    def Controls(self, index):
+        return self
+
+    @member
+    def Enabled(self):
+        return self.enabled
+
+
+def read_back(path):
+    with ExcelFile(path) as file:
+        return file.vba_modules()
+
+
+class Excel:
+    def __init__(self, modules, real_server=None):
+        self.app, self.server, self._row = ExcelApplication(), Server(real_server), 1
+        self.app.add_workbook()
+        self.command, application = Command(), self.app.application
+        own = application.vba_get
+        application.vba_get = lambda name, *rest: self.command if name == "CommandBars" else own(name, *rest)
+        for name, source in (modules | {"XlgeoServer": SERVER}).items():
+            if name.startswith("Xlgeo"):
+                self.app.add_module(re.sub(r"(?m)^Attribute .*\n", "", source), name=name)
+        self.app.add_module(
+            "Function Area(ByVal at As String) As Object\nSet Area = ActiveSheet.Range(at)\nEnd Function\n"
+            "Sub Put2(ByVal i As Long, ByVal j As Long, ByVal v)\nActiveSheet.Cells(i, j).Value = v\nEnd Sub",
+            name="Helpers",
+        )
+        self.run("Serve", self.server)
+
+    def run(self, name, *arguments):
+        return self.app.interpreter.run(name, arguments)
+
+    def range(self, rows):
+        """New cells that hold these values."""
+        top = self._row
+        for i, row in enumerate(rows, top):
+            for j, value in enumerate(row, 1):
+                if value is not None:
+                    self.run("Put2", i, j, value)
+        self._row += len(rows) + 1
+        return self.run("Area", f"A{top}:{chr(64 + len(rows[0]))}{top + len(rows) - 1}")
+
+    def call(self, name, *arguments):
+        """A function as a cell calls it: a list is a range, None is left out, and a number is a Double."""
+        passed = [
+            self.range(a) if isinstance(a, list) else MISSING if a is None else float(a) if type(a) is int else a
+            for a in arguments
+        ]
+        return in_cells(self.run(name, *passed))

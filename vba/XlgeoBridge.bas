@@ -1,0 +1,119 @@
+Attribute VB_Name = "XlgeoBridge"
+' Carries one call from a cell to Python and its answer back.
+Option Explicit
+Option Private Module
+
+' Past this many rows a range is a whole column, and is cut to the rows in use.
+Private Const LONG_RANGE As Long = 100000
+
+Private failed As Boolean
+
+Public Function XlgeoCall(ByVal functionName As String, ByVal arguments As Variant) As Variant
+    Dim i As Long
+    Dim plain() As Variant
+    Dim answer As Variant
+    Dim cause As String
+
+    XlgeoCall = CVErr(2042)
+    If failed Or InWizard() Then Exit Function
+
+    XlgeoCall = CVErr(2015)
+    On Error GoTo unreadable
+    ReDim plain(0 To UBound(arguments) - LBound(arguments))
+    For i = 0 To UBound(plain)
+        If IsObject(arguments(LBound(arguments) + i)) Then
+            plain(i) = CellValues(arguments(LBound(arguments) + i))
+        Else
+            plain(i) = arguments(LBound(arguments) + i)
+        End If
+    Next i
+
+    ' No workbook is passed: xlwings would run Python code kept on its sheets.
+    On Error GoTo noPython
+    answer = XLPy.CallUDF("xlgeo.addin.server", "dispatch", Array(functionName, plain))
+    On Error GoTo unreadable
+    XlgeoCall = WithErrors(answer)
+    Exit Function
+
+noPython:
+    cause = Err.Description
+    ' Each further attempt could take a minute, so none is made until XlgeoRetry.
+    failed = True
+    XlgeoCall = CVErr(2042)
+    MsgBox XlgeoNoPython() & vbCrLf & vbCrLf & cause, vbExclamation, "xlgeo"
+unreadable:
+End Function
+
+Public Sub XlgeoForgetFailure()
+    failed = False
+End Sub
+
+' Excel disables this command while the function wizard is open.
+Private Function InWizard() As Boolean
+    On Error Resume Next
+    InWizard = Not Application.CommandBars("Standard").Controls(1).Enabled
+End Function
+
+' Value2 keeps every digit of a cell in a currency format; only Value tells a date from a number.
+Private Function CellValues(ByVal source As Object) As Variant
+    Dim exact As Variant, typed As Variant
+    Dim used As Long, i As Long, j As Long
+
+    If source.Areas.Count > 1 Then Err.Raise 5
+    If source.Rows.Count > LONG_RANGE Then
+        used = source.Worksheet.UsedRange.Row + source.Worksheet.UsedRange.Rows.Count - source.Row
+        If used < 1 Then used = 1
+        If used < source.Rows.Count Then Set source = source.Resize(used)
+    End If
+    exact = source.Value2
+    typed = source.Value
+    If IsArray(exact) Then
+        For i = LBound(exact, 1) To UBound(exact, 1)
+            For j = LBound(exact, 2) To UBound(exact, 2)
+                If VarType(typed(i, j)) = vbDate Then exact(i, j) = typed(i, j)
+            Next j
+        Next i
+    ElseIf VarType(typed) = vbDate Then
+        exact = typed
+    End If
+    CellValues = exact
+End Function
+
+' Python sends every number as a Double, and an error as its number in a Long.
+Private Function WithErrors(ByVal answer As Variant) As Variant
+    Dim i As Long, j As Long
+
+    If Not IsArray(answer) Then
+        If VarType(answer) = vbLong Then answer = CVErr(answer)
+    ElseIf IsTable(answer) Then
+        For i = LBound(answer, 1) To UBound(answer, 1)
+            For j = LBound(answer, 2) To UBound(answer, 2)
+                If VarType(answer(i, j)) = vbLong Then answer(i, j) = CVErr(answer(i, j))
+            Next j
+        Next i
+    Else
+        For i = LBound(answer) To UBound(answer)
+            If VarType(answer(i)) = vbLong Then answer(i) = CVErr(answer(i))
+        Next i
+    End If
+    WithErrors = answer
+End Function
+
+' xlwings sends a single row with one dimension.
+Private Function IsTable(ByRef answer As Variant) As Boolean
+    On Error Resume Next
+    IsTable = UBound(answer, 2) >= LBound(answer, 2)
+End Function
+
+' A module's text is in the system's code page, so other characters are written as ~ and four hex digits.
+Public Function XlgeoText(ByVal coded As String) As String
+    Dim parts() As String
+    Dim i As Long
+
+    If Len(coded) = 0 Then Exit Function
+    parts = Split(coded, "~")
+    For i = 1 To UBound(parts)
+        parts(i) = ChrW(CLng("&H" & Left$(parts(i), 4))) & Mid$(parts(i), 5)
+    Next i
+    XlgeoText = Join(parts, "")
+End Function

@@ -1,0 +1,185 @@
+"""Looking, from outside Excel, for what commonly keeps the add-in from working."""
+
+import os
+import re
+import subprocess
+import sys
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from dataclasses import dataclass
+from pathlib import Path
+from urllib.parse import unquote
+
+from pyopenvba import ExcelFile
+
+from xlgeo.addin import installation, vba
+from xlgeo.functions.wording import LANGUAGES
+from xlgeo.workbook.package import Package, Unusable
+
+PASSED, FAILED, NOTED = "ok", "FAIL", "note"
+_REINSTALL = "close Excel and run: xlgeo install"
+# Defender's rule "Block all Office applications from creating child processes".
+_CHILD_RULE = "d4f940ab-401b-4efc-aadc-ad5f3c50688a"
+_RULE_KEYS = (
+    r"HKLM\SOFTWARE\Policies\Microsoft\Windows Defender\Windows Defender Exploit Guard\ASR\Rules",
+    r"HKLM\SOFTWARE\Microsoft\Windows Defender\Windows Defender Exploit Guard\ASR\Rules",
+)
+_SECURITY_KEYS = tuple(rf"HKCU\Software\{policy}Microsoft\Office\16.0\Excel\Security" for policy in ("", "Policies\\"))
+_PROBE = "from xlgeo.addin.server import dispatch; assert abs(dispatch('GEO_KA', [30.0])[0][0] - 1 / 3) < 1e-9"
+
+
+@dataclass(frozen=True)
+class Finding:
+    status: str
+    text: str
+    cure: str = ""
+
+    def __str__(self) -> str:
+        return f"{self.status:<5}{self.text}" + (f"\n     Cure: {self.cure}" if self.cure else "")
+
+
+@dataclass(frozen=True)
+class Machine:
+    """`registry` gives a value by its key and name, or None."""
+
+    windows: bool
+    binding: vba.Binding
+    environment: Mapping[str, str]
+    registry: Callable[[str, str], object]
+
+
+def _registry(key: str, name: str) -> object:
+    if sys.platform == "win32":
+        import winreg
+
+        hive, _, path = key.partition("\\")
+        try:
+            with winreg.OpenKey(
+                winreg.HKEY_LOCAL_MACHINE if hive == "HKLM" else winreg.HKEY_CURRENT_USER, path
+            ) as opened:
+                return winreg.QueryValueEx(opened, name)[0]
+        except OSError:
+            pass
+    return None
+
+
+def this_machine() -> Machine:
+    return Machine(sys.platform == "win32", installation.this_binding(), os.environ, _registry)
+
+
+def _check(sound: bool, good: str, bad: str, cure: str, status: str = FAILED) -> Finding:
+    return Finding(PASSED, good) if sound else Finding(status, bad, cure)
+
+
+def _python(machine: Machine) -> Finding:
+    interpreter = machine.binding.interpreter
+    try:
+        run = subprocess.run([interpreter, "-E", "-P", "-c", _PROBE], capture_output=True, timeout=120, check=False)
+        fault = (
+            (run.stderr.decode(errors="replace").strip().splitlines() or ["no message"])[-1] if run.returncode else ""
+        )
+    except (OSError, subprocess.TimeoutExpired) as error:
+        fault = str(error)
+    cure = "install xlgeo into this Python with pip, not through PYTHONPATH; then " + _REINSTALL
+    return _check(not fault, f"{interpreter} starts and calculates", f"{interpreter} cannot run xlgeo: {fault}", cure)
+
+
+def _add_in(machine: Machine, path: Path) -> Finding:
+    if not path.exists():
+        return Finding(FAILED, f"there is no add-in at {path}", _REINSTALL)
+    try:
+        with ExcelFile(path) as file:
+            found = {name: source.replace("\r\n", "\n") for name, source in file.vba_modules().items()}
+    except Exception:  # A damaged file can fail in the zip, the compound file or the project, each in its own way.
+        return Finding(FAILED, f"{path} is damaged", _REINSTALL)
+    wanted = [vba.modules(machine.binding, lang) for lang in LANGUAGES]
+    stale = [name for name in wanted[0] if not any(found.get(name, "").endswith(each[name]) for each in wanted)]
+    reasons = {vba.SETTINGS: "is bound to another Python", "XlgeoServer": "was built for another version of xlwings"}
+    reason = next(
+        (text for name, text in reasons.items() if name in stale), "has the wrappers of another version of xlgeo"
+    )
+    return _check(not stale, f"{path} matches this installation", f"{path} {reason}", _REINSTALL)
+
+
+def _windows(machine: Machine) -> Iterator[Finding]:
+    binding = machine.binding
+    folder, version = Path(binding.dll_folder), binding.xlwings_version
+    others = ", ".join(sorted(dll.name for dll in folder.glob("xlwings*.dll"))) or "none"
+    yield _check(
+        all((folder / f"xlwings{bits}-{version}.dll").exists() for bits in (32, 64)),
+        f"the DLLs of xlwings {version} are in {folder}",
+        f"a DLL of xlwings {version} is missing from {folder} (found: {others})",
+        f"close Excel and run: python -m pip install --force-reinstall --no-deps xlwings=={version}, then xlgeo install",
+    )
+    packages = Path(machine.environment.get("LOCALAPPDATA", ""), "Packages")
+    yield _check(
+        not any(packages.glob("Microsoft.Office.Desktop_*")),
+        "Office is not the Microsoft Store's",
+        'Office is from the Microsoft Store, which gives "Could not activate Python COM server"',
+        "remove it, and install Office from office.com",
+    )
+    yield _check(
+        "windowsapps" not in binding.interpreter.lower(),
+        "Python is not the Microsoft Store's",
+        "Python is from the Microsoft Store, whose sandbox Excel may not reach",
+        "install Python from python.org, then xlgeo in it",
+    )
+    yield _check(
+        not any(str(machine.registry(key, _CHILD_RULE)) in ("1", "6") for key in _RULE_KEYS),
+        "no Defender rule against Office's child processes is in the registry",
+        "Microsoft Defender blocks Office from starting other programs",
+        f"ask your administrator to exclude {binding.interpreter} from the rule {_CHILD_RULE}",
+    )
+    yield _check(
+        not any(
+            machine.registry(key, name) == 1
+            for key in _SECURITY_KEYS
+            for name in ("DisableAllAddins", "RequireAddinSig")
+        ),
+        "Excel's settings allow unsigned add-ins",
+        "Excel is set to disable add-ins, or to require signed ones",
+        "change it under File > Options > Trust Center > Add-ins, or ask your administrator",
+    )
+    yield _check(
+        installation.fits_code_page(binding.interpreter),
+        "Python's path fits the system's code page",
+        "Python's path has letters outside the system's code page, and no short name",
+        "install Python and xlgeo in a folder with Latin letters only",
+    )
+
+
+def _links(workbook: Path, add_in: Path | None) -> Finding:
+    try:
+        parts = Package.open(workbook).parts
+    except Unusable as fault:
+        return Finding(FAILED, f"{workbook}: {fault}")
+    relations = b"".join(part for name, part in parts.items() if "externalLinks/_rels" in name).decode(errors="replace")
+    targets = [
+        unquote(target).removeprefix("file:///") for target in re.findall(r'Target="([^"]*xlgeo\.xlam)"', relations)
+    ]
+    foreign = [target for target in targets if not add_in or not str(add_in).lower().endswith(target.lower())]
+    cure = "open it with the add-in loaded, choose Don't Update, and save; the add-in rebinds the formulas"
+    return _check(
+        not foreign, f"{workbook} links to no other add-in", f"{workbook} links to {', '.join(foreign)}", cure, NOTED
+    )
+
+
+def examine(machine: Machine, folder: Path | None, workbooks: Sequence[Path] = ()) -> list[Finding]:
+    findings = [_python(machine)]
+    add_in = installation.start_folder(folder) / installation.FILE_NAME if folder or machine.windows else None
+    if add_in:
+        findings.append(_add_in(machine, add_in))
+    if machine.windows:
+        findings += _windows(machine)
+    else:
+        findings.append(Finding(NOTED, "this is not Windows, where alone Excel can load the add-in", "use xlgeo calc"))
+    synced = [path for path in (machine.binding.interpreter, str(add_in)) if "onedrive" in path.lower()]
+    cure = "move it to a local folder, then " + _REINSTALL
+    findings.append(
+        _check(
+            not synced,
+            "neither Python nor the add-in is in OneDrive",
+            f"{', '.join(synced)} is in OneDrive, which may keep files online only",
+            cure,
+        )
+    )
+    return findings + [_links(workbook, add_in) for workbook in workbooks]

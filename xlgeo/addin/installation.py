@@ -1,0 +1,93 @@
+"""Building xlgeo.xlam for this interpreter, and putting it in place."""
+
+import ctypes
+import os
+import sys
+import tempfile
+from importlib import metadata
+from pathlib import Path
+
+from pyopenvba import ExcelFile
+
+from xlgeo.addin.vba import WORKBOOK, Binding, modules
+from xlgeo.workbook.package import Unusable, write_whole
+
+FILE_NAME = "xlgeo.xlam"
+
+
+def fits_code_page(path: str) -> bool:
+    """xlwings' DLL passes the command line in the system's code page."""
+    return sys.platform != "win32" or path.encode("mbcs", "replace").decode("mbcs") == path
+
+
+def _short_path(path: str) -> str:
+    """A Windows path by its 8.3 name, which is ASCII, if the drive keeps such names."""
+    if sys.platform == "win32":
+        buffer = ctypes.create_unicode_buffer(32768)
+        if ctypes.windll.kernel32.GetShortPathNameW(path, buffer, len(buffer)):
+            return str(buffer.value)
+    return path
+
+
+def this_binding() -> Binding:
+    # Not resolved: a virtual environment's interpreter is a link to one that lacks its packages.
+    interpreter = Path(sys.executable).absolute()
+    if (windowless := interpreter.with_name("pythonw.exe")).exists():
+        interpreter = windowless
+    path = str(interpreter) if fits_code_page(str(interpreter)) else _short_path(str(interpreter))
+    xlwings = metadata.distribution("xlwings")
+    dlls = [
+        Path(str(file.locate())).resolve()
+        for file in xlwings.files or ()
+        if file.name.endswith(f"-{xlwings.version}.dll")
+    ]
+    return Binding(path, str(dlls[0].parent) if dlls else sys.prefix, xlwings.version)
+
+
+def start_folder(folder: Path | None) -> Path:
+    if folder:
+        return folder
+    if sys.platform != "win32" or "APPDATA" not in os.environ:
+        raise Unusable("the add-in runs only in Excel for Windows; here use xlgeo calc, or name a folder with --dir")
+    return Path(os.environ["APPDATA"], "Microsoft", "Excel", "XLSTART")
+
+
+def build(binding: Binding, lang: str = "en") -> bytes:
+    with tempfile.TemporaryDirectory() as scratch:
+        path = Path(scratch, FILE_NAME)
+        with ExcelFile.create_new(path) as file:
+            project = file.vba_project()
+            project.delete_module("Module1")
+            for name, source in modules(binding, lang).items():
+                if name == WORKBOOK:
+                    file.set_module(name, file.get_module(name) + source.replace("\n", "\r\n"))
+                else:
+                    project.add_module(name, source.replace("\n", "\r\n"))
+            file.save()
+        return path.read_bytes()
+
+
+def install(folder: Path | None, lang: str) -> str:
+    target, binding = start_folder(folder) / FILE_NAME, this_binding()
+    if "$(" in binding.interpreter:
+        raise Unusable('xlwings reads "$(" in a path as a macro; install Python in a folder without it')
+    try:
+        target.parent.mkdir(parents=True, exist_ok=True)
+    except OSError as error:
+        raise Unusable(
+            f"cannot make the folder {target.parent} ({error.strerror}); choose another with --dir"
+        ) from None
+    write_whole(target, build(binding, lang))
+    step = "In Excel, add it under File > Options > Add-ins > Go > Browse" if folder else "Restart Excel"
+    return f"Wrote {target}, bound to {binding.interpreter}.\n{step}, then prove it with: xlgeo new self-test"
+
+
+def uninstall(folder: Path | None) -> str:
+    target = start_folder(folder) / FILE_NAME
+    try:
+        target.unlink()
+    except FileNotFoundError:
+        return f"There is no {target}: nothing to remove."
+    except OSError as error:
+        raise Unusable(f"cannot remove {target} ({error.strerror}); close Excel and try again") from None
+    return f"Removed {target}."
