@@ -130,7 +130,7 @@ def write_whole(path: Path, data: bytes) -> None:
     if path.exists():
         owners = (f"~${path.name}", f".~lock.{path.name}#")
         if any(path.with_name(owner).exists() for owner in owners):
-            raise Unusable(f"{path.name} is open in Excel or LibreOffice; close it, or name another file with -o")
+            raise Unusable(f"{path.name} is open in Excel or LibreOffice; close it, or write to another place")
         if not path.is_file() or not path.stat().st_mode & stat.S_IWUSR:
             raise Unusable(f"{path.name} is read-only or not a file; name another file with -o")
     draft = path.with_name(f".xlgeo-{os.getpid()}.tmp")

@@ -53,8 +53,9 @@ def _is_words(row: Sequence[Any]) -> bool:
     return not any(map(looks_numeric, row))
 
 
-def _check_unit(text: str, column: Column, table: str) -> None:
-    if not isinstance(column, Label) and not unit_fits(text, column):
+def _check_unit(unit: str, text: str, column: Column, table: str) -> None:
+    """`text` is the cell that holds the unit."""
+    if not isinstance(column, Label) and not unit_fits(unit, column):
         wanted = unit_name(column.unit or "-")
         raise Unreadable("foreign_unit", table=table, column=column.name, found=quote(text), unit=wanted)
 
@@ -84,13 +85,14 @@ def _by_header(lines: list[Line], columns: Sequence[Column], table: str, warning
             if column.name in found:
                 raise Unreadable("column_twice", table=table, column=column.name)
             for unit in units:
-                _check_unit(unit, column, table)
+                _check_unit(unit, cell, column, table)
             found[column.name] = index
     if lines and _is_words(units_row := lines[0][1]) and any(is_unit(cell) for cell in units_row if cell):
         del lines[0]
         for column in columns:
             if column.name in found:
-                _check_unit(units_row[found[column.name]] or "", column, table)
+                unit = units_row[found[column.name]] or ""
+                _check_unit(unit, unit, column, table)
     absent = [column for column in columns if column.name not in found]
     for index, cell in enumerate(header):
         if index in found.values() or all(_is_words([row[index]]) for _, row in lines):

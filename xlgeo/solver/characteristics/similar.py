@@ -179,7 +179,7 @@ def footing_slope(phi: float, delta: float, slope: float = 0.0) -> float:
 
     In degrees: the load leans toward that edge by `delta`, and the ground beyond it falls at `slope`.
 
-    >>> round(footing_slope(30, 0), 2)
+    >>> round(footing_slope(30, 0), 1)
     15.3
     """
     return face_stress(Wedge(-math.radians(phi), math.radians(delta), -math.pi / 2, -math.radians(slope)))

@@ -22,7 +22,9 @@ _AROUND = np.array(list(itertools.product((0, -1, 1), repeat=2)), dtype=float)
 _STARTS = 6
 _STARTS_PER_FEATURE = 1.5
 _SCREENED = 300
-_FIRST_STEP, _LAST_STEP = 0.1, 8e-4
+# Steps, as shares of a circle's length. Between soil boundaries a valley can be far narrower than in one soil.
+_FIRST_STEP, _LAST_STEP, _LAST_STEP_LAYERED = 0.1, 8e-4, 1e-4
+_SECOND_LOOKS = (0.08, 0.004)
 _ROUNDS = 45
 
 
@@ -63,10 +65,9 @@ def _touching(terrain: Terrain, chords: Chords) -> Floats:
     return np.where((bulges > 0) & (bulges <= 1), bulges, np.nan)
 
 
-def _grid(terrain: Terrain, method: Method) -> Trials:
-    entry, exit_ = terrain.end_pairs()
+def _grid(terrain: Terrain, method: Method, entry: Floats, exit_: Floats, bulges: Floats) -> Trials:
     chords = Chords(terrain, entry, exit_)
-    bulges = np.hstack([np.tile(_BULGES, (len(entry), 1)), _touching(terrain, chords)])
+    bulges = np.hstack([np.tile(bulges, (len(entry), 1)), _touching(terrain, chords)])
     k, bulges = _try(terrain, chords, bulges, method)
     rows, columns = np.nonzero(np.isfinite(k))
     return Trials(entry[rows], exit_[rows], bulges[rows, columns], k[rows, columns])
@@ -95,10 +96,11 @@ def _starts(terrain: Terrain, grid: Trials) -> Trials:
     return grid.take(chosen[grid.k[chosen] <= 2.5 * grid.k.min(initial=np.inf)])
 
 
-def _refine(terrain: Terrain, trials: Trials, method: Method) -> Trials:
+def _refine(terrain: Terrain, trials: Trials, method: Method, first_step: float) -> Trials:
     """A pattern search from all trials at once. One is dropped when it cannot catch up, or meets a better one."""
-    step, drift = np.full(len(trials.k), _FIRST_STEP), np.zeros((3, len(trials.k)))
-    finished = []
+    step, drift = np.full(len(trials.k), first_step), np.zeros((3, len(trials.k)))
+    finished: list[Trials] = []
+    last_step = _LAST_STEP_LAYERED if terrain.section.boundaries else _LAST_STEP
     for number in range(_ROUNDS):
         count, reach = len(step), step * (trials.exit - trials.entry)
         ends = []
@@ -126,7 +128,7 @@ def _refine(terrain: Terrain, trials: Trials, method: Method) -> Trials:
         step = step * np.where(moved, np.where(1 - new[3] / old[3] > 0.3 * step**2, 0.95, 0.6), 0.35)
         trials = Trials(*new)
         best_k = min([trials.k.min(), *(part.k.min(initial=np.inf) for part in finished)])
-        going = (step > _LAST_STEP) & ((number < 2) | (trials.k <= best_k * (1.004 + 3 * step)))
+        going = (step > last_step) & ((number < 2) | (trials.k <= best_k * (1.004 + 3 * step)))
         for index in np.argsort(trials.k, kind="stable"):
             if going[index]:
                 going &= (_apart(trials, index) > np.minimum(step, 0.05)) | (np.arange(count) == index)
@@ -137,10 +139,22 @@ def _refine(terrain: Terrain, trials: Trials, method: Method) -> Trials:
     return _join(trials, *finished)
 
 
+def _look_again(terrain: Terrain, best: Trials, method: Method, reach: float) -> Trials:
+    """Among layers one valley can hold several small ones: scan around the best circle, and refine anew."""
+    offsets = np.linspace(-reach, reach, 9) * (best.exit - best.entry)
+    entry, exit_ = np.meshgrid(
+        np.clip(best.entry + offsets, *terrain.entry), np.clip(best.exit + offsets, *terrain.exit)
+    )
+    grid = _grid(terrain, method, entry.ravel(), exit_.ravel(), best.bulge + reach * np.linspace(-2, 2, 5))
+    starts = grid.take(_distinct(grid, 3, reach / 3))
+    return _refine(terrain, starts, method, reach / 4) if len(starts.k) else starts
+
+
 def search_circles(terrain: Terrain, method: Method) -> Trials:
     """Local minima, each unlike the others, from the least factor up."""
     with np.errstate(all="ignore"):
-        grid = _grid(terrain, Method("bishop", method.slices) if method.name in RIGOROUS else method)
+        rough = Method("bishop", method.slices) if method.name in RIGOROUS else method
+        grid = _grid(terrain, rough, *terrain.end_pairs(), _BULGES)
         if method.name in RIGOROUS:
             # Bishop's factor is close and far cheaper, so it picks the circles that are worth solving in full.
             grid = _join(grid.take(np.argsort(grid.k, kind="stable")[:_SCREENED]), _starts(terrain, grid))
@@ -148,5 +162,7 @@ def search_circles(terrain: Terrain, method: Method) -> Trials:
             grid = Trials(grid.entry, grid.exit, grid.bulge, k)
         if not len((starts := _starts(terrain, grid)).k):
             return starts
-        found = _refine(terrain, starts, method)
+        found = _refine(terrain, starts, method, _FIRST_STEP)
+        for reach in _SECOND_LOOKS if terrain.section.boundaries else ():
+            found = _join(found, _look_again(terrain, found.take([found.k.argmin()]), method, reach))
         return found.take(_distinct(found, _STARTS, 0.1))

@@ -27,6 +27,9 @@ def solve(s: Slices, method: Method) -> tuple[Floats, Floats]:
     """Each surface's factor, NaN where there is none, and the tilt of the forces between slices."""
     if method.name in RIGOROUS:
         k, tilt = rigorous.solve(s, method)
+        # On a circle with no friction, moments alone fix K. So it stands where no tilt balances the forces too.
+        if (rows := np.isnan(k) & np.isfinite(s.radius) & ~(s.tan_phi * s.b).any(axis=1)).any():
+            k[rows] = simplified.fellenius(s.take(rows))
     else:
         k = _SIMPLIFIED[method.name](s)
         tilt = np.zeros_like(k)

@@ -149,6 +149,8 @@ def stability(
                 # On one plane the forces between slices cancel, so the balance of forces alone fixes K.
                 used = replace(method, name="janbu")
                 k, tilt = engine.solve(mass.slices, used)
+            elif np.isnan(tilt[0]):
+                used = replace(method, name="bishop")
             if np.isnan(k[0]):
                 unsolved.append(float(simplified.fellenius(mass.slices)[0]))
             else:
@@ -157,7 +159,9 @@ def stability(
             raise Refusal("no_strength" if min(unsolved) <= 0 else "not_converged", method=method.name)
         factor, angle, used, mass = min(solved, key=lambda entry: entry[0])
         result = report(mass.section, mass.slices, surface, used, factor, angle, k_required)
-    notes = [Note("plane_by_forces", method=method.name)] if used != method else []
+    notes = [Note("plane_by_forces" if used.name == "janbu" else "circle_by_moments", method=method.name)] * (
+        used != method
+    )
     if len({round(float(other.slices.weight.sum()), 6) for other in masses}) > 1 and not model.crack_depth:
         notes.append(Note("several_masses", x_entry=result.x_entry, x_exit=result.x_exit))
     return replace(result, warnings=(*result.warnings, *notes))

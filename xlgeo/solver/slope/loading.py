@@ -46,28 +46,33 @@ def _push(level: Floats, low: Floats, high: Floats) -> Floats:
     return np.stack([force, level * force - (deep**3 - shallow**3) / 3])
 
 
-def add_water_thrust(
-    section: Section, shape: Geometry, water: Floats | None, cracked: Bools, f_h: Floats, moment: Floats
-) -> None:
-    """The push of ponds and of water in a crack.
+def add_pond_thrust(section: Section, shape: Geometry, water: Floats | None, f_h: Floats, moment: Floats) -> Floats:
+    """The push of ponds on sloping ground. Returns a column of the still water's level, below all if there is none.
 
     Where a pond stands on the sliding mass, still water up to the lowest water level over it also presses on the
     sides of the slices. That adds nothing to the whole mass, but it takes the water out of the forces between
     slices, about which the methods make assumptions. So every method gives a submerged slope its buoyant answer.
     """
-    model = section.model
     still = np.full((len(shape.b), 1), shape.y.min() - 1)
-    if water is not None and section.water:
-        half = np.abs(section.water.slope.take(shape.interval) * shape.b) / 2
-        live = shape.b > 0
-        at_exit = section.water.at(section.interval(shape.x[:, -1]), shape.x[:, -1]) - shape.y[:, -1]
-        ponded = np.maximum(np.where(live, water - shape.ground, 0).max(axis=1), at_exit) > 1000 * section.tolerance
-        if ponded.any():
-            still = np.where(ponded[:, None], np.where(live, water - half, np.inf).min(axis=1, keepdims=True), still)
-            f_h += model.gamma_w * np.maximum(still - shape.y_mid, 0) * shape.dy
-            above_still = np.maximum(water - np.maximum(shape.ground, still), 0)
-            f_h += (push := model.gamma_w * above_still * shape.rise)
-            moment -= push * (shape.ground - shape.y_mid)
+    if water is None or section.water is None:
+        return still
+    half, live = np.abs(section.water.slope.take(shape.interval) * shape.b) / 2, shape.b > 0
+    at_exit = section.water.at(section.interval(shape.x[:, -1]), shape.x[:, -1]) - shape.y[:, -1]
+    ponded = np.maximum(np.where(live, water - shape.ground, 0).max(axis=1), at_exit) > 1000 * section.tolerance
+    if ponded.any():
+        still = np.where(ponded[:, None], np.where(live, water - half, np.inf).min(axis=1, keepdims=True), still)
+        push = section.model.gamma_w * np.maximum(water - np.maximum(shape.ground, still), 0) * shape.rise
+        f_h += push + section.model.gamma_w * np.maximum(still - shape.y_mid, 0) * shape.dy
+        moment -= push * (shape.ground - shape.y_mid)
+    return still
+
+
+def add_face_thrust(
+    section: Section, shape: Geometry, still: Floats, cracked: Bools, f_h: Floats, moment: Floats
+) -> None:
+    """The push of water in a crack and on vertical steps, beyond that of the still water."""
+    model = section.model
+    if section.water:
         _on_steps(section, shape, still, f_h, moment)
     if cracked.any():
         x, foot = shape.x[:, 0], shape.y[:, 0]
@@ -81,7 +86,6 @@ def add_water_thrust(
 
 
 def _on_steps(section: Section, shape: Geometry, still: Floats, f_h: Floats, moment: Floats) -> None:
-    """The push of ponds on vertical steps in the ground, beyond that of the still water."""
     assert section.water
     levels = np.append(section.water.sides[0], section.water.sides[1, -1])
     low, high = np.sort([section.ground_left, section.ground_right], axis=0)

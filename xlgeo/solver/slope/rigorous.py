@@ -72,12 +72,14 @@ def _terms(s: Slices, method: Method) -> tuple[_Terms, Floats]:
     if method.name != "deficit":
         first = second = SHAPES[rule]((s.x[:, 1:] - s.x[:, :1]) / width)
     else:
-        normal = np.maximum(s.f_v * s.cos - s.f_h * s.sin - s.u * s.l, 1e-12 * force)
-        first, second = np.arctan2(driving, normal), s.tan_phi * (rule != "alpha")
+        # A line load would give its slice a tilt that depends on how thin the slice is.
+        down, along = s.f_v - s.point_v, s.f_h - s.point_h
+        normal = np.maximum(down * s.cos - along * s.sin - s.u * s.l, 1e-12 * force)
+        first, second = np.arctan2(down * s.sin + along * s.cos, normal), s.tan_phi * (rule != "alpha")
         if rule == "deficit_sum":
             first = normal / force * width / _DEFICIT_SLICES / (s.b + ~live)
         elif rule == "alpha_phi_c":
-            second = strength / normal
+            second = s.tan_phi + s.c * s.l / normal
         elif rule == "constant":
             first, second = np.full_like(first, math.pi / 4), np.zeros_like(first)
         # A slice of no width must pass its neighbour's force on unturned.

@@ -9,7 +9,7 @@ from functools import cached_property, lru_cache
 
 import numpy as np
 
-from xlgeo.solver.outcome import Floats, Ints, Refusal
+from xlgeo.solver.outcome import Bools, Floats, Ints, Refusal
 from xlgeo.solver.slope.model import Line, Model
 
 MAX_BREAKS = 10_000
@@ -43,7 +43,7 @@ class Profile:
     def at(self, interval: Ints, x: Floats) -> Floats:
         return np.asarray(self.offset.take(interval) + self.slope.take(interval) * x)
 
-    def bends(self, tolerance: float) -> Floats:
+    def bends(self, tolerance: float) -> Bools:
         """For each inner break, whether a line kinks or jumps there."""
         jump = np.abs(self.sides[..., 0, 1:] - self.sides[..., 1, :-1]) > tolerance
         kink = np.abs(np.diff(self.slope)) > _STRAIGHT
@@ -69,10 +69,16 @@ class Section:
             for load in model.loads
             if load.x1 == load.x2
         ]
-        self.breaks = self._find_breaks()
-        self.tops = [Profile(sides, self.breaks) for sides in self._soil_tops(self.breaks)]
-        self.water = None if self._water is None else Profile(_sides(self._water, self.breaks), self.breaks)
-        self.pressures = [Profile(sides, self.breaks) for sides in self._pressures(self.breaks)]
+        fine, kept = self._find_breaks()
+        self.breaks = fine[kept]
+
+        def profile(sides: Floats) -> Profile:
+            """Levels come from the fine intervals: a kept one may span a kink of a line that is hidden there."""
+            return Profile(np.stack([sides[0, kept[:-1]], sides[1, kept[1:] - 1]]), self.breaks)
+
+        self.tops = [profile(sides) for sides in self._soil_tops(fine)]
+        self.water = None if self._water is None else profile(_sides(self._water, fine))
+        self.pressures = [profile(sides) for sides in self._pressures(fine)]
         soils = model.soils
         self.tan_phi = np.tan(np.radians([soil.phi for soil in soils]))
         self.c, self.ru = np.array([soil.c for soil in soils]), np.array([soil.ru for soil in soils])
@@ -120,8 +126,8 @@ class Section:
             raise Refusal("section_too_intricate", limit=MAX_BREAKS)
         return np.concatenate([[0], inner[np.diff(inner, prepend=0) > self.tolerance], [self.width]])
 
-    def _find_breaks(self) -> Floats:
-        """Every x where the ground, a soil's top, the water or a load kinks, or where two of them cross."""
+    def _find_breaks(self) -> tuple[Floats, Ints]:
+        """Every x where a line has a point or two lines cross, and which of them are kinks that show."""
         water = [] if self._water is None else [self._water]
         edges = np.array([self.local_x(x) for load in self.model.loads for x in (load.x1, load.x2)])
         breaks = self._merge(edges, *(line[:, 0] for line in (self.ground, *self._tops, *water)))
@@ -137,9 +143,10 @@ class Section:
         for line in water:
             lines += [_sides(line, breaks), *np.minimum(tops, _sides(line, breaks))]
         bends = Profile(np.stack(lines), breaks).bends(self.tolerance) if len(breaks) > 2 else np.zeros(0, bool)
-        return self._merge(breaks[1:-1][bends], edges)
+        loaded = np.abs(breaks[1:-1, None] - edges).min(axis=1, initial=np.inf) <= 2 * self.tolerance
+        return breaks, np.flatnonzero(np.concatenate([[True], bends | loaded, [True]]))
 
-    def segments(self, profile: Profile, keep: Floats | None = None) -> Floats:
+    def segments(self, profile: Profile, keep: Bools | None = None) -> Floats:
         """A line's straight pieces as rows of (x from, x to, offset, slope), over the intervals in `keep`."""
         kept = np.ones(len(self.breaks) - 1, bool) if keep is None else keep
         fresh = np.ones_like(kept)

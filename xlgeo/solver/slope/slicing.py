@@ -9,7 +9,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from xlgeo.solver.outcome import Bools, Floats, Ints
-from xlgeo.solver.slope.loading import Geometry, add_line_loads, add_water_thrust
+from xlgeo.solver.slope.loading import Geometry, add_face_thrust, add_line_loads, add_pond_thrust
 from xlgeo.solver.slope.section import Section
 from xlgeo.solver.slope.surfaces import Circles, Rows, Surfaces
 
@@ -19,7 +19,8 @@ class Slices(Rows):
     """`x` and `y` are the base's corners, one more than the slices. α is positive where the base falls toward +x.
 
     `f_v` (down), `f_h` (toward +x) and `moment` (anticlockwise, about the middle of the base) sum up all that acts on
-    a slice apart from its neighbours and its base. `radius` is infinite for a polyline.
+    a slice apart from its neighbours and its base. `point_v` and `point_h` are the parts of them that do
+    not shrink with the slice: line loads and thrusts on vertical faces. `radius` is infinite for a polyline.
     """
 
     x: Floats
@@ -38,6 +39,8 @@ class Slices(Rows):
     f_v: Floats
     f_h: Floats
     moment: Floats
+    point_v: Floats
+    point_h: Floats
     radius: Floats
     # For each surface: whether it stays under the ground, and whether it starts at a crack.
     buried: Bools
@@ -144,11 +147,17 @@ def cut(section: Section, surfaces: Surfaces, count: int, *, open_crack: bool = 
     if section.pressures:
         down, along = (pressure.at(shape.interval, shape.x_mid) * b for pressure in section.pressures)
         load, f_h, moment = load + down, f_h + along, moment - along * heights[0]
-    add_line_loads(section, shape, load, f_h, moment)
     if water is not None:
         pond = model.gamma_w * np.maximum(water - shape.ground, 0)
         load, stress, u = load + pond * b, stress + pond, model.gamma_w * np.maximum(water - shape.y_mid, 0)
-    add_water_thrust(section, shape, water, cracked, f_h, moment)
+    still = add_pond_thrust(section, shape, water, f_h, moment)
+    sin, cos = -shape.dy / divisor, (b + ~live) / divisor
+    point_v = point_h = np.zeros_like(b)
+    if section.line_loads or section.water or cracked.any():
+        point_v, point_h = np.zeros_like(b), np.zeros_like(b)
+        add_line_loads(section, shape, point_v, point_h, moment)
+        add_face_thrust(section, shape, still, cracked, point_h, moment)
+        load, f_h = load + point_v, f_h + point_h
     soil = _base_soil(section, heights, stress - u, isinstance(surfaces, Circles))
     if section.ru.any():
         u = np.where(section.ru.take(soil) > 0, section.ru.take(soil) * stress, u)
@@ -157,8 +166,8 @@ def cut(section: Section, surfaces: Surfaces, count: int, *, open_crack: bool = 
         y=shape.y,
         b=b,
         l=length,
-        sin=-shape.dy / divisor,
-        cos=(b + ~live) / divisor,
+        sin=sin,
+        cos=cos,
         h=heights[0] * live,
         soil=soil,
         tan_phi=section.tan_phi.take(soil),
@@ -169,6 +178,8 @@ def cut(section: Section, surfaces: Surfaces, count: int, *, open_crack: bool = 
         f_v=weight * (1 - model.kv) + load,
         f_h=f_h,
         moment=moment,
+        point_v=point_v,
+        point_h=point_h,
         radius=surfaces.r if isinstance(surfaces, Circles) else np.full(len(b), np.inf),
         buried=buried,
         cracked=cracked,

@@ -1,0 +1,72 @@
+"""What several test modules share."""
+
+import json
+from functools import cache
+from pathlib import Path
+
+import openpyxl
+
+from xlgeo import udfs
+from xlgeo.cli import main
+
+ROOT = Path(__file__).parents[1]
+SOIL_HEADER = ["name", "gamma", "phi", "c"]
+GROUND = [[0, 25], [30, 25], [50, 35], [90, 35]]
+SOILS = [SOIL_HEADER, ["fill", 20, 19.6, 3]]
+METHODS = ("fellenius", "bishop", "janbu", "spencer", "morgenstern_price", "shakhunyants", "deficit")
+
+
+@cache
+def data(name):
+    return json.loads((ROOT / "tests" / "data" / f"{name}.json").read_text("utf-8"))
+
+
+def steps(name, *arguments, **named):
+    """A twin's table by key, with all its warnings in one text."""
+    rows = getattr(udfs, f"{name}_STEPS")(*arguments, **named)[1:]
+    return {row[0]: row[1] for row in rows} | {"warning": " ".join(row[1] for row in rows if row[0] == "warning")}
+
+
+def records(table):
+    return [dict(zip(table[0], row, strict=True)) for row in table[1:]]
+
+
+def slope_case(case):
+    """A published slope case as the keyword arguments of a slice function."""
+    crack = case["crack"] or {"depth": 0, "water_fill": 0}
+    soils = [[layer["name"], layer["gamma"], layer["phi"], layer["c"], layer.get("ru")] for layer in case["layers"]]
+    options = {"base": case["base"], "gamma_w": case["gamma_w"], "kh": case["kh"]}
+    options |= {
+        "crack_depth": crack["depth"],
+        "crack_fill": crack["water_fill"],
+        "shape": case["surface"].get("search"),
+    }
+    return {
+        "ground": case["ground"],
+        "soils": [[*SOIL_HEADER, "ru"], *soils],
+        "boundaries": [[layer["name"], *point] for layer in case["layers"][1:] for point in layer["top"]] or None,
+        "water": case["water"],
+        "options": options,
+    }
+
+
+def xlgeo(*arguments):
+    return main([str(argument) for argument in arguments])
+
+
+def workbook(path, cells, title="Sheet"):
+    book = openpyxl.Workbook()
+    book.active.title = title
+    for address, value in cells.items():
+        book.active[address] = value
+    book.save(path)
+    return path
+
+
+def values(path):
+    return openpyxl.load_workbook(path, data_only=True)
+
+
+def named(book, name):
+    ((sheet, cells),) = book.defined_names[name].destinations
+    return book[sheet][cells.replace("$", "")]

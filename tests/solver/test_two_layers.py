@@ -1,0 +1,101 @@
+import math
+
+import numpy as np
+import pytest
+
+from tests.helpers import records, steps
+from tests.oracles import spiral_load, undrained_inclined
+from xlgeo import InputError
+from xlgeo import udfs as u
+from xlgeo.solver.bearing.spiral import Footing, Layer, turn_blocks
+
+
+def random_soil(rng):
+    return rng.uniform(16, 22), rng.choice([0, rng.uniform(8, 40), rng.uniform(8, 40)]), rng.uniform(3, 40)
+
+
+@pytest.mark.parametrize(
+    "layers",
+    [[(1.7, 20, 30, 12), (9, 18, 15, 24)], [(0.4, 17, 0, 30), (0.5, 21, 28, 2), (9, 15, 12, 9)], [(9, 19, 35, 0)]],
+)
+def test_the_moments_agree_with_quadrature(layers):
+    found = steps("GEO_SPIRAL_PU", 1, 10, [list(layer) for layer in layers])
+    assert spiral_load(1, 10, layers, math.radians(found["theta1"]), found["r1"] * 0.999) == pytest.approx(
+        found["result"], rel=5e-4
+    )
+
+
+@pytest.mark.parametrize("seed", range(25))
+def test_a_dense_scan_never_beats_the_search(seed):
+    rng = np.random.default_rng(seed)
+    layers = [Layer(rng.uniform(0.1, 2.5), *random_soil(rng)) for _ in range(2)]
+    footing = Footing(
+        1, rng.choice([0, 20]), rng.choice([0, rng.uniform(0, 10)]), rng.choice([0, rng.uniform(-0.2, 0.2)])
+    )
+    grid = np.meshgrid(np.radians(np.linspace(-110, layers[0].phi, 350)), np.geomspace(0.2, 40, 450))
+    scan = turn_blocks(footing, layers, *grid).load.min()
+    rows = [[layer.h, layer.gamma, layer.phi, layer.c] for layer in layers]
+    assert 0.97 * scan <= steps("GEO_SPIRAL_PU", 1, footing.q, rows, footing.delta, footing.e_b)["load"] <= 1.001 * scan
+
+
+@pytest.mark.parametrize("seed", range(6))
+def test_the_result_has_no_jump_as_the_upper_layer_grows(seed):
+    """The largest change over a coarse grid, halved again and again, must fade away."""
+    rng = np.random.default_rng(100 + seed)
+    soils = (*random_soil(rng), *random_soil(rng))
+    depths = np.linspace(0, 1.1 * u.GEO_TWOLAYER_DEPTH(1, 15, *soils), 13)
+
+    def force(h1):
+        return u.GEO_TWOLAYER_PU(1, 0, 15, h1, *soils)
+
+    index = np.abs(np.diff(np.log([force(h1) for h1 in depths]))).argmax()
+    low, high = depths[index : index + 2]
+    for _ in range(14):
+        middle = (low + high) / 2
+        low, high = (
+            (low, middle) if abs(force(middle) - force(low)) > abs(force(high) - force(middle)) else (middle, high)
+        )
+    assert force(high) == pytest.approx(force(low), rel=0.002)
+
+
+@pytest.mark.parametrize("seed", range(5))
+def test_the_ends_are_the_single_soils(seed):
+    rng = np.random.default_rng(seed)
+    upper, lower = random_soil(rng), random_soil(rng)
+
+    def alone(soil):
+        return pytest.approx(u.GEO_NU(2, 3, 1.5, soil[0], 12, *soil[1:], 0, 0.1, 0.2))
+
+    def layered(h1, below):
+        return u.GEO_TWOLAYER_PU(2, 3, 18, h1, *upper, *below, 0, 0.1, 0.2)
+
+    depth = u.GEO_TWOLAYER_DEPTH(2, 18, *upper, *lower, 0, 0.1)
+    assert layered(0.7, upper) == alone(upper)
+    assert layered(0, lower) == alone(lower)
+    assert layered(1.001 * depth, lower) == alone(upper) != layered(0.8 * depth, lower)
+
+
+def test_an_inclined_load_on_clay_takes_the_undrained_formula():
+    found = steps("GEO_TWOLAYER_PU", 2, 0, 10, 1, 18, 30, 2, 18, 0, 40, 6)
+    assert found["pu2"] == pytest.approx(undrained_inclined(2, 10, 40, 6))
+    assert "punching" in found["warning"]
+    with pytest.raises(InputError, match="phi2.*sliding"):
+        u.GEO_TWOLAYER_PU(2, 0, 10, 0.2, 18, 35, 2, 18, 0, 40, 25)
+
+
+def test_outside_zero_to_one_the_spiral_is_scaled_with_a_warning():
+    found = steps("GEO_TWOLAYER_PU", 1, 0, 0, 0.3, 18, 0, 60, 18, 30, 0)
+    assert not 0 <= found["kl"] <= 1 and "outside" in found["warning"]
+    soil = 2 if found["kl"] < 0 else 1
+    assert found["result"] == pytest.approx(found["pusl"] * found[f"pu{soil}"] / found[f"pus{soil}"])
+
+
+def test_splitting_a_layer_changes_nothing_and_the_line_closes():
+    whole, split = (
+        [[1.2, 19, 30, 5], [5, 18, 12, 15]],
+        [[0.5, 19, 30, 5], [0.7, 19, 30, 5], [0, 1, 1, 1], [None, 18, 12, 15]],
+    )
+    assert u.GEO_SPIRAL_PU(1, 10, split, 5, 0.1) == pytest.approx(u.GEO_SPIRAL_PU(1, 10, whole, 5, 0.1), rel=1e-5)
+    line = records(u.GEO_SPIRAL_LINE(1, 10, split))
+    assert (line[0]["x"], line[0]["z"], line[-1]["z"]) == (-0.5, 0, 0) and line[-1]["x"] > 0.5
+    assert {point["layer"] for point in line} == {1, 2, 4}
