@@ -40,13 +40,13 @@ def _foundations():
     table = data("sp22")
     for phi, delta, _, *factors in table["table_5_12"]:
         for index, expected in enumerate(factors):
-            compute = lambda a=(phi, delta), i=index: u.GEO_N_FACTORS(*a)[0][i]  # noqa: E731
+            compute = lambda a=(phi, delta), i=index: u.GEO_N_FACTORS(*a)[0][i]
             yield Case(
                 "SP 22 table 5.12", f"{phi}, {delta}, N{'γqc'[index]}", table["source"], expected, compute, 1e-9, True
             )
     for index, key in enumerate(("Mgamma", "Mq", "Mc")):
         for phi, expected in zip(table["table_5_5"]["phi"], table["table_5_5"][key], strict=True):
-            compute = lambda p=phi, i=index: u.GEO_M_FACTORS(p)[0][i]  # noqa: E731
+            compute = lambda p=phi, i=index: u.GEO_M_FACTORS(p)[0][i]
             yield Case("SP 22 table 5.5", f"{phi}, {key}", table["source"], expected, compute, 1e-9, True)
 
 
@@ -87,11 +87,11 @@ def _two_layers():
     )
     for number, (soils, q, h1, load, expected, depth) in enumerate(rows, 1):
         for key, value in zip(("pus1", "pus2", "pusl", "kl", "result"), expected, strict=True):
-            compute = lambda a=(1, 0, q, h1, *soils, *load), k=key: steps("GEO_TWOLAYER_PU", *a)[k]  # noqa: E731
+            compute = lambda a=(1, 0, q, h1, *soils, *load), k=key: steps("GEO_TWOLAYER_PU", *a)[k]
             yield Case("Two layers", f"pair {number}, {key}", PROTOTYPE, value, compute)
         if depth:
             # Given to two decimals, so compared to two decimals.
-            compute = lambda a=(1, q, *soils): round(u.GEO_TWOLAYER_DEPTH(*a), 2)  # noqa: E731
+            compute = lambda a=(1, q, *soils): round(u.GEO_TWOLAYER_DEPTH(*a), 2)
             yield Case("Two layers", f"pair {number}, influence depth", PROTOTYPE, depth, compute)
     yield Case(
         "Two layers",
@@ -176,7 +176,7 @@ def _worked_examples():
     for example in data("worked_examples")["examples"]:
         for key, expected in example["expected"].items():
             if key not in _NOT_A_FUNCTION:
-                compute = lambda e=example, k=key: _KINDS[e["kind"]](e["inputs"])[k]  # noqa: E731
+                compute = lambda e=example, k=key: _KINDS[e["kind"]](e["inputs"])[k]
                 yield Case(
                     "Worked examples",
                     f"{example['id']}, {key}",
@@ -214,7 +214,7 @@ def _slopes():
         for method, tolerance in (("deficit", 0.01), ("spencer", 0.005), ("morgenstern_price", 0.005)):
             compute = lambda s=soils, m=method, kh=row["kh"]: u.GEO_KST_CIRCLE(
                 table["ground"], s, *table["circle"], m, options={"kh": kh}
-            )  # noqa: E731
+            )
             yield Case(
                 f"60 m slope, {method}",
                 f"φ {row['phi']}, c {row['c']}, kh {row['kh']}",
@@ -232,22 +232,22 @@ _BELOW_COULOMB = {(10, 0, 10): "the printed 0.72 is below Coulomb's 0.734, which
 def _characteristics():
     table, source = data("sokolovsky"), "Sokolovsky's tables"
     for phi, alpha, x, expected in table["crest_printed"]:
-        compute = lambda a=(x, alpha, 1, phi, 1): u.GEO_CREST_PU(*a)  # noqa: E731
+        compute = lambda a=(x, alpha, 1, phi, 1): u.GEO_CREST_PU(*a)
         yield Case("Crest pressure", f"φ {phi}, α {alpha}, γx/c {x}", source, expected, compute, 0.02)
     for side, function, tolerance in (("active", u.GEO_KA, 0.015), ("passive", u.GEO_KP, 0.03)):
         for *angles, expected in table[f"{side}_printed"]:
-            compute = lambda f=function, a=angles: f(*a, 0, "method=exact") * math.cos(math.radians(a[2])) ** 2  # noqa: E731
+            compute = lambda f=function, a=angles: f(*a, 0, "method=exact") * math.cos(math.radians(a[2])) ** 2
             outside = _BELOW_COULOMB.get(tuple(angles), "") if side == "active" else ""
             name = "φ {}, δ {}, ε {}".format(*angles)
             yield Case(f"Exact {side} pressure", name, source, expected, compute, tolerance, side == "active", outside)
     for phi, delta, *expected in table["footing_computed"]:
         for key, value in zip(("k3", "k1") if delta >= 0 else ("k6", "k4"), expected, strict=True):
-            compute = lambda a=(1, 18, phi, 0, 1, 1, abs(delta)), k=key: steps("GEO_NU_TWOSIDED", *a)[k]  # noqa: E731
+            compute = lambda a=(1, 18, phi, 0, 1, 1, abs(delta)), k=key: steps("GEO_NU_TWOSIDED", *a)[k]
             yield Case("Footing factors", f"φ {phi}, δ {delta}, {key}", PROTOTYPE, value, compute, 0.005)
     for phi, offsets in ((20, (0.116, 0.448, 1.687, 3.596, 8.880)), (30, (0.079, 0.298, 1.091, 2.265, 5.444))):
         for z, expected in zip((1, 2, 4, 6, 10), offsets, strict=True):
             # Given to three decimals, which is coarser than 0.5% of the smallest.
-            compute = lambda a=(z, 1, phi, 1): round(u.GEO_EQUAL_SLOPE(*a), 3)  # noqa: E731
+            compute = lambda a=(z, 1, phi, 1): round(u.GEO_EQUAL_SLOPE(*a), 3)
             yield Case("Equally stable slope", f"φ {phi}, γz/c {z}", PROTOTYPE, expected, compute, 0.005)
 
 
@@ -259,7 +259,7 @@ def _stress():
     yield Case(group, "least Kt", PROTOTYPE, 0.7167, lambda: u.GEO_POINT_K(*point), 1e-4)
     for criterion, angles in (("ratio", (42.17, 94.91)), ("residual", (37.83, 99.24))):
         for index, expected in enumerate(angles):
-            compute = lambda c=criterion, i=index: u.GEO_SHEAR_ANGLE(*point, f"criterion={c}")[0][i]  # noqa: E731
+            compute = lambda c=criterion, i=index: u.GEO_SHEAR_ANGLE(*point, f"criterion={c}")[0][i]
             yield Case(group, f"plane {index + 1}, {criterion}", PROTOTYPE, expected, compute, 0.01, True)
     for ground, first, closure in (
         ((2, 1.5, 18, 20, 15, 1), 167.45, 216.6),

@@ -17,10 +17,23 @@ class VARIANT(NamedTuple):
     value: int
 
 
-for name in (
-    "pythoncom pywintypes win32api win32con win32event win32gui win32process win32timezone win32com win32com.client "
-    "win32com.server win32com.server.dispatcher win32com.server.policy win32com.server.util xlwings._win32patch"
-).split():
+for name in [
+    "pythoncom",
+    "pywintypes",
+    "win32api",
+    "win32con",
+    "win32event",
+    "win32gui",
+    "win32process",
+    "win32timezone",
+    "win32com",
+    "win32com.client",
+    "win32com.server",
+    "win32com.server.dispatcher",
+    "win32com.server.policy",
+    "win32com.server.util",
+    "xlwings._win32patch",
+]:
     sys.modules[name] = stand_in = mock.MagicMock(name=name, __file__=name)
     parent, _, child = name.rpartition(".")
     if parent:

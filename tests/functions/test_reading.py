@@ -30,11 +30,24 @@ def factor(**changed):
 @pytest.mark.parametrize(
     ("text", "number"),
     [
-        ("1.5", 1.5), (" 1,5 ", 1.5), ("\u00a01,5\u200b", 1.5), ("−2,25", -2.25), ("– 3", -3), ("+.5", 0.5), ("1,5E+2", 150),
-        ("1 200", 1200), ("1\u00a0200,5", 1200.5), ("1\u202f200,500", 1200.5), ("1,200.5", 1200.5), ("1.200,5", 1200.5),
-        ("0,125", 0.125), ("1,200,000", 1200000), ("1234,567", 1234.567), ("1.200", 1.2),
+        ("1.5", 1.5),
+        (" 1,5 ", 1.5),
+        ("\u00a01,5\u200b", 1.5),
+        ("−2,25", -2.25),
+        ("– 3", -3),
+        ("+.5", 0.5),
+        ("1,5E+2", 150),
+        ("1 200", 1200),
+        ("1\u00a0200,5", 1200.5),
+        ("1\u202f200,500", 1200.5),
+        ("1,200.5", 1200.5),
+        ("1.200,5", 1200.5),
+        ("0,125", 0.125),
+        ("1,200,000", 1200000),
+        ("1234,567", 1234.567),
+        ("1.200", 1.2),
     ],
-)  # fmt: skip
+)
 def test_numbers_as_text(text, number):
     assert steps("GEO_POINT_K", text, 9000, 0, 30, 5)["sigma_x"] == number
 
@@ -42,11 +55,20 @@ def test_numbers_as_text(text, number):
 @pytest.mark.parametrize(
     ("cell", "words"),
     [
-        ("1,200", "ambiguous.*1200 or 1.200"), ("-12,345", "ambiguous"), (True, "TRUE"), (datetime.date(2026, 5, 1), "date"),
-        (datetime.datetime(2026, 5, 1, 12), "date"), ("1 2", "a number"), ("1_0", "a number"), ("nan", "a number"), ("5 m", "a number"),
-        ("1.2.3", "a number"), ("30%", "a number"), (object(), "a number"),
+        ("1,200", "ambiguous.*1200 or 1.200"),
+        ("-12,345", "ambiguous"),
+        (True, "TRUE"),
+        (datetime.date(2026, 5, 1), "date"),
+        (datetime.datetime(2026, 5, 1, 12), "date"),
+        ("1 2", "a number"),
+        ("1_0", "a number"),
+        ("nan", "a number"),
+        ("5 m", "a number"),
+        ("1.2.3", "a number"),
+        ("30%", "a number"),
+        (object(), "a number"),
     ],
-)  # fmt: skip
+)
 def test_what_would_be_a_guess_is_not_a_number(cell, words):
     with pytest.raises(InputError, match=words) as refusal:
         u.GEO_HCR(18, 20, cell)
@@ -153,5 +175,5 @@ def test_the_unusual_is_warned_of_and_computed():
     ids=range(6),
 )
 def test_past_a_limit_is_refused_with_the_limit(changed):
-    with pytest.raises(InputError, match="limit is|3 to 2000"):
+    with pytest.raises(InputError, match=r"limit is|3 to 2000"):
         factor(**changed)

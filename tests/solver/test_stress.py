@@ -1,3 +1,4 @@
+import itertools
 import math
 
 import numpy as np
@@ -80,7 +81,7 @@ def test_the_slip_line_follows_the_planes_of_least_factor():
     line = records(u.GEO_SLIP_LINE(300, *GROUND))
     assert line[0]["x"] == -1 and line[-1]["z"] == 0 and line[-1]["end"] == "surface"
     strength = shear = 0
-    for start, end in zip(line, line[1:], strict=False):
+    for start, end in itertools.pairwise(line):
         x, z, dx, dz = (
             (start["x"] + end["x"]) / 2,
             (start["z"] + end["z"]) / 2,

@@ -79,7 +79,7 @@ def test_an_inclined_load_on_clay_takes_the_undrained_formula():
     found = steps("GEO_TWOLAYER_PU", 2, 0, 10, 1, 18, 30, 2, 18, 0, 40, 6)
     assert found["pu2"] == pytest.approx(undrained_inclined(2, 10, 40, 6))
     assert "punching" in found["warning"]
-    with pytest.raises(InputError, match="phi2.*sliding"):
+    with pytest.raises(InputError, match=r"phi2.*sliding"):
         u.GEO_TWOLAYER_PU(2, 0, 10, 0.2, 18, 35, 2, 18, 0, 40, 25)
 
 

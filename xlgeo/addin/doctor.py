@@ -108,7 +108,8 @@ def _windows(machine: Machine) -> Iterator[Finding]:
         all((folder / f"xlwings{bits}-{version}.dll").exists() for bits in (32, 64)),
         f"the DLLs of xlwings {version} are in {folder}",
         f"a DLL of xlwings {version} is missing from {folder} (found: {others})",
-        f"close Excel and run: python -m pip install --force-reinstall --no-deps xlwings=={version}, then xlgeo install",
+        "close Excel and run: python -m pip install --force-reinstall --no-deps "
+        f"xlwings=={version}, then xlgeo install",
     )
     packages = Path(machine.environment.get("LOCALAPPDATA", ""), "Packages")
     yield _check(

@@ -23,7 +23,8 @@ Value = float | CellError | Grid
 def call(entry: Entry, cells: Sequence[object]) -> Value:
     """What a formula returns. `cells` holds the arguments in order, then the options; any may be left off the end."""
     function = entry.function
-    *given, raw_options = [*cells, *[None] * (len(function.arguments) + 1 - len(cells))]
+    padded: list[object] = [*cells, *[None] * (len(function.arguments) + 1 - len(cells))]
+    *given, raw_options = padded
     warnings: list[Note] = []
     lang, rows = "en", 0
     try:

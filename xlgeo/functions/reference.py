@@ -96,3 +96,23 @@ def index(lang: str) -> str:
         "У каждой функции, возвращающей число, есть парная NAME_STEPS.",
     )
     return "\n".join([*lines[1:], "", twins.say(lang)])
+
+
+def manual() -> str:
+    """docs/functions.md"""
+    lines = [
+        "# Function reference",
+        "",
+        "Generated from the declarations; `xlgeo functions NAME` prints one entry. "
+        "The [rules for all functions](input.md)",
+        "cover units, options, errors, ranges and the `_STEPS` twins. Beside its own options, every function takes:",
+        "",
+        *(f"- `{option.name}`: {field_help(option, 'en')}" for option in SHARED_OPTIONS),
+    ]
+    earlier: tuple[Function, ...] = ()
+    for subject, functions in SUBJECTS.items():
+        lines += ["", f"## {subject}"]
+        for function in functions:
+            lines += ["", describe(Entry(function), "en", earlier)]
+            earlier += (function,)
+    return "\n".join(lines) + "\n"

@@ -176,9 +176,7 @@ def build(book: Book) -> bytes:
     )
     _inputs(page)
     water = {name: f'IF(ISBLANK({name}),"",{name})' for name in ("water_depth", "gamma_sat", "gamma_w")}
-    steps, call = book.twin(
-        "ultimate", "GEO_NU", "b,length,d,gamma,gamma_above,phi,cohesion,delta,e_b,e_l", 40, **water
-    )
+    steps, call = book.twin("ultimate", "GEO_NU", "b,length,d,gamma,gamma_above,phi,cohesion,delta,e_b,e_l", 40, water)
     _loads(page)
     _resistance(page)
     page.page_break()

@@ -15,10 +15,14 @@ def add(book: Book) -> None:
     page.heading(Text("Bearing resistance by EN 1997-1 Annex D", "Несущая способность по EN 1997-1, приложение D"))
     page.note(
         Text(
-            "The footing, soil and design loads are those of the first sheet; φ and c are taken as characteristic. With φ = 0 the "
-            "check is undrained, in total stresses; otherwise uplift is taken off Fv. Take the partial factors from your national annex.",
-            "Фундамент, грунт и расчётные нагрузки взяты с первого листа; φ и c считаются нормативными. При φ = 0 расчёт недренированный, "
-            "в полных напряжениях; иначе из Fv вычтена взвешивающая сила. Частные коэффициенты берите из национального приложения.",
+            "The footing, soil and design loads are those of the first sheet; "
+            "φ and c are taken as characteristic. With φ = 0 the "
+            "check is undrained, in total stresses; otherwise uplift is taken off Fv. "
+            "Take the partial factors from your national annex.",
+            "Фундамент, грунт и расчётные нагрузки взяты с первого листа; "
+            "φ и c считаются нормативными. При φ = 0 расчёт недренированный, "
+            "в полных напряжениях; иначе из Fv вычтена взвешивающая сила. "
+            "Частные коэффициенты берите из национального приложения.",
         )
     )
     page.input("partial_phi", Text("Partial factor on tan φ′", "Частный коэффициент к tg φ′"), "γφ", 1.25, _FACTOR)
@@ -47,7 +51,7 @@ def add(book: Book) -> None:
         )
     factors = {"gamma_phi": "partial_phi", "gamma_c": "partial_c", "gamma_r": "partial_r"}
     _, call = book.twin(
-        "eurocode", "GEO_NU_EC7", "b,length,ec_q,gamma_eff,phi,cohesion,ec_force,f_h,ec_e_b,ec_e_l", 38, **factors
+        "eurocode", "GEO_NU_EC7", "b,length,ec_q,gamma_eff,phi,cohesion,ec_force,f_h,ec_e_b,ec_e_l", 38, factors
     )
     page.term(
         "ec_phi",

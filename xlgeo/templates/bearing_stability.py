@@ -108,8 +108,10 @@ def _deep(book: Book) -> Verdict:
     )
     page.note(
         Text(
-            "The ends of a pad add resistance that this plane method leaves out. The soil's weight is buoyant if the arc reaches the water.",
-            "Сопротивление по торцам столбчатого фундамента в плоской схеме не учтено. Если дуга достигает воды, вес грунта взят взвешенным.",
+            "The ends of a pad add resistance that this plane method leaves out. "
+            "The soil's weight is buoyant if the arc reaches the water.",
+            "Сопротивление по торцам столбчатого фундамента в плоской схеме не учтено. "
+            "Если дуга достигает воды, вес грунта взят взвешенным.",
         )
     )
     page.feed("deep_radius", Text("Radius", "Радиус"), "r = √(b² + d²)", "SQRT(b^2+d^2)", "m", 3)
@@ -138,7 +140,7 @@ def _deep(book: Book) -> Verdict:
         3,
     )
     arguments = "b,d,deep_gamma,phi,cohesion,deep_force,deep_arm,0,0,f_h/run,deep_side*d"
-    _, call = book.twin("deep", "GEO_KST_DEEP", arguments, 23, slices=str(_SLICES))
+    _, call = book.twin("deep", "GEO_KST_DEEP", arguments, 23, {"slices": str(_SLICES)})
     names = ("n", "x_left", "x_right", "b", "h", "alpha", "l", "p", "weight", "resisting", "driving")
     supplied = charts.plot_table(
         page, "deep", f'IFERROR(GEO_DEEP_SLICES({arguments},"slices={_SLICES}"),"")', _SLICES + 1, names

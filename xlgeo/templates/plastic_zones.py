@@ -173,9 +173,9 @@ def build(book: Book) -> bytes:
         subtitle,
     )
     _inputs(page)
-    closure, call = book.twin("closure", "GEO_P_CLOSURE", _GROUND, 20, model='model&""')
-    first, first_call = book.twin("first", "GEO_P_FIRST", _GROUND, 20, model='model&""')
-    depth, _ = book.twin("depth", "GEO_PLASTIC_DEPTH", f"p,{_GROUND}", 17, model='model&""')
+    closure, call = book.twin("closure", "GEO_P_CLOSURE", _GROUND, 20, {"model": 'model&""'})
+    first, first_call = book.twin("first", "GEO_P_FIRST", _GROUND, 20, {"model": 'model&""'})
+    depth, _ = book.twin("depth", "GEO_PLASTIC_DEPTH", f"p,{_GROUND}", 17, {"model": 'model&""'})
     _pictures(page)
     page.page_break()
     _critical(page, first, "first", Text("First yield", "Зарождение областей"))

@@ -41,7 +41,7 @@ def build(book: Book) -> bytes:
     page.put(
         1, Text(f"xlgeo {__version__}: self-test", f"xlgeo {__version__}: самопроверка"), font=style.font(11, bold=True)
     )
-    rows = [
+    rows: list[tuple[Text | str, str, float, float, str]] = [
         (name, example_formula(entry), (example := entry.function.example).expected, example.tolerance, example.source)
         for name, entry in ENTRIES.items()
     ]
@@ -56,7 +56,8 @@ def build(book: Book) -> bytes:
     page.row += 1
     page.note(
         Text(
-            "The file is saved with no values: what shows here was computed on this machine. If it is FAIL, run xlgeo doctor.",
+            "The file is saved with no values: what shows here was computed on this machine. "
+            "If it is FAIL, run xlgeo doctor.",
             "Файл сохранён без значений: всё показанное вычислено на этом компьютере. При FAIL выполните xlgeo doctor.",
         )
     )

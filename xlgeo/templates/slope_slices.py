@@ -65,11 +65,13 @@ _COLUMNS = (
 _FORMULAS = Text(
     "W = γ·b·h; V = W·(1 − kv) + load; H = kh·W + water and tilted loads, M their moment about the base; "
     "T = V·sin α + H·cos α; R0 = c·l + (V·cos α − H·sin α − u·l)·tan φ; ΔX is the net shear from the neighbours; "
-    "N = [V + ΔX − (c − u·tan φ)·l·sin α/K]/(cos α + sin α·tan φ/K), or V·cos α − H·sin α for Fellenius and Shakhunyants; "
+    "N = [V + ΔX − (c − u·tan φ)·l·sin α/K]/(cos α + sin α·tan φ/K), or V·cos "
+    "α − H·sin α for Fellenius and Shakhunyants; "
     "R = c·l + (N − u·l)·tan φ. Resists and drives are R and T + M/r for Fellenius and Bishop; R and T weighted by "
     "cos φ/cos(α − φ) for Shakhunyants; R·cos α and N·sin α + H for the rest. The moment is about the exit.",
     "W = γ·b·h; V = W·(1 − kv) + нагрузка; H = kh·W + вода и наклонные нагрузки, M — их момент относительно подошвы; "
-    "T = V·sin α + H·cos α; R0 = c·l + (V·cos α − H·sin α − u·l)·tg φ; ΔX — разность касательных сил от соседних отсеков; "
+    "T = V·sin α + H·cos α; R0 = c·l + (V·cos α − H·sin α − u·l)·tg φ; "
+    "ΔX — разность касательных сил от соседних отсеков; "
     "N = [V + ΔX − (c − u·tg φ)·l·sin α/K]/(cos α + sin α·tg φ/K), у Феллениуса и Шахунянца V·cos α − H·sin α; "
     "R = c·l + (N − u·l)·tg φ. Удерживающие и сдвигающие: R и T + M/r у Феллениуса и Бишопа; R и T с весом "
     "cos φ/cos(α − φ) у Шахунянца; R·cos α и N·sin α + H у остальных. Момент взят относительно точки выхода.",

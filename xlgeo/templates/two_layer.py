@@ -76,7 +76,8 @@ def _slip_line(page: Page) -> None:
     ]
     charts.drawing(page, lines, 5, down=True)
     page.note(
-        f"{book.say(charts.TO_SCALE)} {book.say(Text('The dashed line is the top of the lower layer.', 'Штриховая линия — кровля нижнего слоя.'))}"
+        f"{book.say(charts.TO_SCALE)} "
+        f"{book.say(Text('The dashed line is the top of the lower layer.', 'Штриховая линия — кровля нижнего слоя.'))}"
     )
 
 
@@ -182,13 +183,13 @@ def _blend(page: Page, steps: Steps) -> None:
         3,
     )
     scaled = "pus_l*IF(k_l<0,pu_2/pus_2,IF(k_l>1,pu_1/pus_1,MIN(pu_1/pus_1,pu_2/pus_2)))"
-    symbol = Text(
+    rule = Text(
         "Pu2 + kl·(Pu1 − Pu2); scaled if kl is outside 0…1", "Pu2 + kl·(Pu1 − Pu2); при kl вне 0…1 — пропорцией"
     )
     page.term(
         "pu_sheet",
         Text("Ultimate vertical force", "Предельная вертикальная сила"),
-        symbol,
+        rule,
         f"IF({steps.has('ratio')},{scaled},pu_2+k_l*(pu_1-pu_2))",
         FORCE,
         1,
@@ -220,7 +221,11 @@ def _weak_layer(page: Page) -> Verdict:
         code_factors.look_up("strength_source", "source"),
     )
     steps, call = book.twin(
-        "weak", "GEO_WEAK_LAYER", "b,length,d,p,h_1,gamma_mean,gamma_2,phi_2,c_2", 26, gamma_c1="gamma_c1", k="k_source"
+        "weak",
+        "GEO_WEAK_LAYER",
+        "b,length,d,p,h_1,gamma_mean,gamma_2,phi_2,c_2",
+        26,
+        {"gamma_c1": "gamma_c1", "k": "k_source"},
     )
     page.term(
         "spread",

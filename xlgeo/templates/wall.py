@@ -215,7 +215,7 @@ def build(book: Book) -> bytes:
     table = _inputs(page)
     working = book.page(Text("Forces", "Силы"))
     water = {name: f'IF(ISBLANK({name}),"",{name})' for name in ("water_depth", "gamma_w")}
-    steps, call = book.twin("thrust", "GEO_THRUST", 'layers,"active",q,rho', 38, **water)
+    steps, call = book.twin("thrust", "GEO_THRUST", 'layers,"active",q,rho', 38, water)
     book.steps_page.named_value("fill_ok", f"AND(typed_ok,{steps.ok})")
     options = book.options("pressure_options", ORDINATES + 1, **water)
     supplied = charts.plot_table(
@@ -261,7 +261,8 @@ def build(book: Book) -> bytes:
     book.verdicts(page, verdicts)
     page.note(
         Text(
-            "Passive resistance, soil over the toe and the surcharge's weight on the heel are left out. Check overall stability as a slope.",
+            "Passive resistance, soil over the toe and the surcharge's weight on the heel are left out. "
+            "Check overall stability as a slope.",
             "Отпор, грунт над носком и вес нагрузки над пятой не учтены. Общую устойчивость проверяйте как для откоса.",
         )
     )

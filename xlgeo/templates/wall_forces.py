@@ -150,8 +150,10 @@ def add(page: Page, front: Page, table: Area, supplied: dict[str, str], steps: S
     page.heading(Text("Pressure ordinates", "Ординаты давления"))
     page.note(
         Text(
-            "ph = [K·(σv′ + q) − 2c·√K]·cos δ, not below 0. Eh, Ev and M, about the underside of the base, are for the stretch above each row.",
-            "ph = [K·(σv′ + q) − 2c·√K]·cos δ, не менее 0. Eh, Ev и момент M относительно низа подошвы даны для участка над строкой.",
+            "ph = [K·(σv′ + q) − 2c·√K]·cos δ, not below 0. Eh, Ev and M, about the underside "
+            "of the base, are for the stretch above each row.",
+            "ph = [K·(σv′ + q) − 2c·√K]·cos δ, не менее 0. Eh, Ev и момент M относительно "
+            "низа подошвы даны для участка над строкой.",
         )
     )
     sources = [

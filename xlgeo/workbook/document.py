@@ -5,20 +5,23 @@ import math
 import re
 from dataclasses import dataclass, field
 
-from openpyxl.formula.translate import Translator, TranslatorError
 from openpyxl.formula.tokenizer import TokenizerError
+from openpyxl.formula.translate import Translator, TranslatorError
 from openpyxl.styles.numbers import BUILTIN_FORMATS, is_date_format
+from openpyxl.utils import column_index_from_string
 from openpyxl.utils.datetime import MAC_EPOCH, WINDOWS_EPOCH, from_ISO8601, to_excel
 
 from xlgeo.errors import CellError
 from xlgeo.workbook.addresses import Area, Position, address
 from xlgeo.workbook.package import CONTENT_TYPES, RELATION, Element, Package, Unusable, damaged, tag
+from xlgeo.workbook.tables import ExcelTable
 
 MAX_WORKBOOK_CELLS = 500_000
 
 Scalar = float | str | bool | None
 _ESCAPE = re.compile(r"_x([0-9A-Fa-f]{4})_")
 _UNSAFE = re.compile(r"[\x00-\x08\x0b-\x1f\ud800-\udfff\ufffe\uffff]|_(?=x[0-9A-Fa-f]{4}_)")
+_CELL_TAG = re.compile(rb"[<:]c[\s>/]")
 _ROW, _CELL, _FORMULA, _VALUE, _TEXT = map(tag, ("row", "c", "f", "v", "t"))
 
 
@@ -71,7 +74,7 @@ class Document:
 
     def _load(self) -> None:
         package = self.package
-        self.part = {kind: part for kind, part in package.relations("").values()}["officeDocument"]
+        self.part = dict(package.relations("").values())["officeDocument"]
         self.root = package.xml(self.part)
         if self.root.tag != tag("workbook"):
             raise Unusable("this is not an ordinary Excel workbook; save it as .xlsx, and not as Strict Open XML")
@@ -91,12 +94,16 @@ class Document:
         listed = self.root.findall(f"{tag('sheets')}/{tag('sheet')}")
         self.sheet_names = [entry.get("name", "") for entry in listed]
         self.sheets: dict[str, Sheet] = {}
+        self.tables: dict[str, ExcelTable] = {}
         self._cells = 0
         for name, entry in zip(self.sheet_names, listed, strict=True):
             kind, part = relations[entry.get(f"{{{RELATION}}}id", "")]
             if kind == "worksheet":
+                # Counted before the sheet is parsed, so that a refusal is quick.
+                self.count_cells(sum(1 for _ in _CELL_TAG.finditer(package.parts[part])))
                 self.sheets[name] = sheet = Sheet(name, part, package.xml(part))
                 self._read_cells(sheet)
+                self._read_tables(sheet)
         self.name_elements = self.root.findall(f"{tag('definedNames')}/{tag('definedName')}")
         # By the sheet that a name is local to, or "", and the name in lower case.
         self.names = {(self.scope(name), name.get("name", "").lower()): name.text or "" for name in self.name_elements}
@@ -126,6 +133,13 @@ class Document:
             if xf.find(f"{tag('protection')}[@locked='0']") is not None:
                 self.unlocked_styles.add(str(index))
 
+    def _read_tables(self, sheet: Sheet) -> None:
+        if sheet.root.find(tag("tableParts")) is not None:
+            for kind, part in self.package.relations(sheet.part).values():
+                if kind == "table":
+                    root = self.package.xml(part)
+                    self.tables[root.get("displayName", "").lower()] = ExcelTable.read(sheet.name, root)
+
     def count_cells(self, count: int) -> None:
         self._cells += count
         if self._cells > MAX_WORKBOOK_CELLS:
@@ -139,11 +153,12 @@ class Document:
             row, column = int(line.get("r", row + 1)), 0
             sheet.rows[row] = line
             line.set("r", str(row))
-            self.count_cells(len(line))
             for cell in line.iter(_CELL):
-                column = Area.parse(reference).left if (reference := cell.get("r")) else column + 1
+                reference = cell.get("r")
+                column = column_index_from_string(reference.rstrip("0123456789")) if reference else column + 1
                 position = row, column
-                cell.set("r", address(position))
+                if not reference:
+                    cell.set("r", address(position))
                 sheet.elements[position] = cell
                 if (value := self._value(cell)) is not None:
                     sheet.values[position] = value
@@ -180,7 +195,7 @@ class Document:
         if kind == "s":
             return self._strings[int(text)]
         if kind == "d":
-            return self.serial(from_ISO8601(text))
+            return self.serial(moment) if (moment := from_ISO8601(text)) else None
         if kind == "e":
             return CellError(text)
         if kind == "b":

@@ -61,7 +61,10 @@ def _cell_xml(position: Position, value: Scalar) -> str:
     if isinstance(value, CellError):
         return f'<c r="{address(position)}" t="e"><v>{escape(value)}</v></c>'
     if isinstance(value, str):
-        return f'<c r="{address(position)}" t="inlineStr"><is><t xml:space="preserve">{escape(escaped(value))}</t></is></c>'
+        return (
+            f'<c r="{address(position)}" t="inlineStr"><is><t xml:space="preserve">'
+            f"{escape(escaped(value))}</t></is></c>"
+        )
     if isinstance(value, bool):
         return f'<c r="{address(position)}" t="b"><v>{int(value)}</v></c>'
     return f'<c r="{address(position)}"><v>{value!r}</v></c>'
@@ -115,8 +118,7 @@ class Preparation:
             rows.setdefault(position[0], []).append(cells.get(position) or _cell_xml(position, sheet.values[position]))
         hidden = {number for number, row in sheet.rows.items() if row.get("hidden") in ("1", "true")}
         data = "".join(f'<row r="{n}" hidden="{int(n in hidden)}">{"".join(row)}</row>' for n, row in rows.items())
-        tables = "".join(etree.tostring(part, encoding="unicode") for part in sheet.root.findall(tag("tableParts")))
-        return f'<worksheet xmlns="{MAIN}"><sheetData>{data}</sheetData>{tables}</worksheet>'.encode()
+        return f'<worksheet xmlns="{MAIN}"><sheetData>{data}</sheetData></worksheet>'.encode()
 
     def _cell_formula(self, number: int, key: Key) -> str:
         formula = self.document.sheets[key[0]].formulas[key[1]]
@@ -148,6 +150,10 @@ class Preparation:
             uses_name = uses_name or token.lower() in self.geo_names
             if len(token) > 1 and token.endswith("#") and token[0] != '"':
                 parts[index] = self._spill(token[:-1], sheet)
+            name, bracket, rest = token.partition("[")
+            if table := self.document.tables.get(name.lower()):
+                area = table.select(bracket + rest, self.keys[owner][1][0] if owner >= 0 else 0)
+                parts[index] = on_sheet(table.sheet, area) if area else "#REF!"
 
         def change(name: str, arguments: list[str]) -> str | None:
             if name.startswith("GEO_"):
@@ -173,9 +179,7 @@ class Preparation:
 
     def _may_be_range(self, argument: str, sheet: str) -> bool:
         for token in formulas.tokens(argument):
-            if token[0] != '"' and (
-                ":" in token or "[" in token or token in ("{", "XLGEO_CALL(", "OFFSET(", "INDIRECT(")
-            ):
+            if token[0] != '"' and (":" in token or token in ("{", "XLGEO_CALL(", "OFFSET(", "INDIRECT(")):
                 return True
             if (sheet, token.lower()) in self.document.names or ("", token.lower()) in self.document.names:
                 found = self.document.resolve(token, sheet)

@@ -37,7 +37,8 @@ NU = Function(
     name="GEO_NU",
     summary=Text(
         "Ultimate vertical force on a footing, SP 22.13330 clause 5.7.11. Unfactored.",
-        "Вертикальная составляющая силы предельного сопротивления основания, СП 22.13330, п. 5.7.11. Без коэффициентов надёжности.",
+        "Вертикальная составляющая силы предельного сопротивления основания, СП 22.13330, п. "
+        "5.7.11. Без коэффициентов надёжности.",
     ),
     arguments=(B, LENGTH, D, GAMMA_BELOW, GAMMA_ABOVE, PHI_TABLE, C, DELTA, E_B, E_L),
     options=(WATER_DEPTH, GAMMA_SAT, FACTORS, GAMMA_W),
@@ -120,7 +121,8 @@ UNDRAINED = Function(
     name="GEO_NU_UNDRAINED",
     summary=Text(
         "Ultimate vertical force of a strip on undrained clay, per metre. Unfactored.",
-        "Сила предельного сопротивления недренированного основания ленточного фундамента, на 1 м. Без коэффициентов надёжности.",
+        "Сила предельного сопротивления недренированного основания ленточного фундамента, на 1 м. "
+        "Без коэффициентов надёжности.",
     ),
     arguments=(
         B,
@@ -143,8 +145,10 @@ UNDRAINED = Function(
 EC7 = Function(
     name="GEO_NU_EC7",
     summary=Text(
-        "Bearing resistance by EN 1997-1 Annex D; undrained when phi is 0. Characteristic, unless the options give partial factors.",
-        "Несущая способность по EN 1997-1, приложение D; при phi = 0 недренированная. Нормативная, если в параметрах нет частных коэффициентов.",
+        "Bearing resistance by EN 1997-1 Annex D; undrained when phi is 0. "
+        "Characteristic, unless the options give partial factors.",
+        "Несущая способность по EN 1997-1, приложение D; при phi = 0 недренированная. "
+        "Нормативная, если в параметрах нет частных коэффициентов.",
     ),
     arguments=(
         B,
@@ -242,7 +246,8 @@ TWO_SIDED = Function(
     name="GEO_NU_TWOSIDED",
     summary=Text(
         "Ultimate vertical force of a strip from the two-sided limit diagram, per metre. Unfactored.",
-        "Несущая способность ленточного фундамента по двусторонней предельной эпюре, на 1 м. Без коэффициентов надёжности.",
+        "Несущая способность ленточного фундамента по двусторонней предельной эпюре, на 1 м. "
+        "Без коэффициентов надёжности.",
     ),
     arguments=(
         B,

@@ -32,7 +32,8 @@ TWO_LAYER = Function(
     name="GEO_TWOLAYER_PU",
     summary=Text(
         "Ultimate vertical force on two soil layers: SP 22 for each, blended by log spirals. Unfactored.",
-        "Предельная вертикальная нагрузка на двухслойное основание: СП 22 и метод логарифмической спирали. Без коэффициентов надёжности.",
+        "Предельная вертикальная нагрузка на двухслойное основание: "
+        "СП 22 и метод логарифмической спирали. Без коэффициентов надёжности.",
     ),
     arguments=(
         B,
@@ -111,8 +112,10 @@ def _read_layers(grid: Grid, place: str, warnings: list[Note]) -> list[Layer]:
 SPIRAL = Function(
     name="GEO_SPIRAL_PU",
     summary=Text(
-        "Upper bound on the vertical force of a strip on any number of layers, by log spirals. It overestimates: not a design value.",
-        "Верхняя оценка вертикальной нагрузки на слоистое основание по логарифмической спирали. Завышена: не для проектирования.",
+        "Upper bound on the vertical force of a strip on any number of layers, by log spirals. "
+        "It overestimates: not a design value.",
+        "Верхняя оценка вертикальной нагрузки на слоистое основание по логарифмической спирали. "
+        "Завышена: не для проектирования.",
     ),
     arguments=(
         B,
@@ -162,7 +165,8 @@ SPIRAL_LINE = replace(
     name="GEO_SPIRAL_LINE",
     summary=Text(
         "The slip line of GEO_SPIRAL_PU: x from the footing's middle along the horizontal force, z down from the base.",
-        "Линия скольжения функции GEO_SPIRAL_PU: x от середины подошвы по направлению горизонтальной силы, z вниз от подошвы.",
+        "Линия скольжения функции GEO_SPIRAL_PU: x от середины подошвы по "
+        "направлению горизонтальной силы, z вниз от подошвы.",
     ),
     table=lambda line: [["x", "z", "layer"], *map(list, line.points)],
     example=Example(SPIRAL.example.arguments, -0.5, "the footing's edge", at=(1, 0)),

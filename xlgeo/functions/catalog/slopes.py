@@ -10,8 +10,8 @@ from xlgeo.functions.declaration import Example, Function, Step
 from xlgeo.functions.reading.cells import Grid
 from xlgeo.functions.wording import Text
 from xlgeo.solver.outcome import Refusal
-from xlgeo.solver.slope import given as given_surface
 from xlgeo.solver.slope import drawing, search, surveys
+from xlgeo.solver.slope import given as given_surface
 from xlgeo.solver.slope.report import Stability
 
 SLICE_COLUMNS = (
@@ -202,8 +202,10 @@ SETBACK = Function(
 SECTION = Function(
     name="GEO_SECTION",
     summary=Text(
-        "The section as it was understood, as lines to plot: ground, soil tops, water, loads, and a place for each soil's name.",
-        "Разрез, как он понят, в виде линий для графика: рельеф, кровли грунтов, вода, нагрузки и места для названий грунтов.",
+        "The section as it was understood, as lines to plot: ground, soil tops, "
+        "water, loads, and a place for each soil's name.",
+        "Разрез, как он понят, в виде линий для графика: рельеф, кровли грунтов, "
+        "вода, нагрузки и места для названий грунтов.",
     ),
     arguments=(GROUND, SOILS, BOUNDARIES, WATER, LOADS),
     options=OPTIONS,

@@ -187,7 +187,8 @@ CURVE = replace(
     name="GEO_PLASTIC_CURVE",
     summary=Text(
         "Depth of the plastic zones against pressure, with two derivatives and the fit z = a·atan(b·p − c) + d.",
-        "Зависимость глубины пластических областей от давления, две производные и приближение z = a·arctg(b·p − c) + d.",
+        "Зависимость глубины пластических областей от давления, две производные "
+        "и приближение z = a·arctg(b·p − c) + d.",
     ),
     solve=_on_ground(pictures.growth),
     table=_curve_table,

@@ -100,8 +100,10 @@ _THRUST_STEPS = (
 
 def _one_soil(side: str) -> Callable[..., pressures.Thrust]:
     def solve(**given: Any) -> pressures.Thrust:
-        own = {field.name: given.pop(field.name) for field in fields(pressures.Fill) if field.name in given}
-        return pressures.soil_thrust(side, pressures.Fill(**{"phi": 0.0, "c": 0.0} | own), **given)
+        # At rest there is no strength to give.
+        own: dict[str, Any] = {"phi": 0.0, "c": 0.0}
+        own |= {field.name: given.pop(field.name) for field in fields(pressures.Fill) if field.name in given}
+        return pressures.soil_thrust(side, pressures.Fill(**own), **given)
 
     return solve
 
@@ -149,8 +151,10 @@ KP = replace(
 EA = Function(
     name="GEO_EA",
     summary=Text(
-        "Active thrust of the soil per metre of wall, at delta to the back's normal. Unfactored. The water's own thrust is in the steps.",
-        "Активное давление грунта на 1 м стены, под углом delta к нормали грани. Без коэффициентов. Давление воды дано в ходе расчёта.",
+        "Active thrust of the soil per metre of wall, at delta to the back's normal. "
+        "Unfactored. The water's own thrust is in the steps.",
+        "Активное давление грунта на 1 м стены, под углом delta к нормали грани. "
+        "Без коэффициентов. Давление воды дано в ходе расчёта.",
     ),
     arguments=(_H, GAMMA, PHI, C, Q.optional(), _DELTA, _EPSILON, _RHO),
     options=(*_THEORY, *_WATER),
@@ -164,8 +168,10 @@ EP = replace(
     EA,
     name="GEO_EP",
     summary=Text(
-        "Passive thrust of the soil per metre of wall, at delta to the back's normal. Unfactored. The water's own thrust is in the steps.",
-        "Пассивное давление грунта на 1 м стены, под углом delta к нормали грани. Без коэффициентов. Давление воды дано в ходе расчёта.",
+        "Passive thrust of the soil per metre of wall, at delta to the back's normal. "
+        "Unfactored. The water's own thrust is in the steps.",
+        "Пассивное давление грунта на 1 м стены, под углом delta к нормали грани. "
+        "Без коэффициентов. Давление воды дано в ходе расчёта.",
     ),
     solve=_one_soil("passive"),
     example=Example((2, 18, 30, 0), 108, CLOSED_FORM),
@@ -247,8 +253,10 @@ PRESSURES = replace(
 WEDGE = Function(
     name="GEO_EA_WEDGE",
     summary=Text(
-        "Active thrust under any ground line and loads, by trial wedges. The wall's top is at (0, 0), the soil at x > 0. Unfactored.",
-        "Активное давление при любой поверхности и нагрузках, перебором призм. Верх стены в (0, 0), грунт при x > 0. Без коэффициентов.",
+        "Active thrust under any ground line and loads, by trial wedges. "
+        "The wall's top is at (0, 0), the soil at x > 0. Unfactored.",
+        "Активное давление при любой поверхности и нагрузках, перебором призм. "
+        "Верх стены в (0, 0), грунт при x > 0. Без коэффициентов.",
     ),
     arguments=(_H, GROUND, GAMMA, PHI, C, _DELTA, _EPSILON, LOADS),
     solve=wedge.wedge_thrust,

@@ -105,7 +105,7 @@ class Choice:
             return self.default
         typed = _word(cell) if isinstance(cell, str) else None
         for word, spellings in self.words.items():
-            if typed in map(_word, (word, *spellings)):
+            if typed in {_word(spelling) for spelling in (word, *spellings)}:
                 return word
         raise Unreadable("out_of_range", place=place, found=quote(cell), allowed=self.allowed())
 

@@ -4,10 +4,9 @@ import math
 from dataclasses import dataclass
 
 import numpy as np
-from numpy.typing import ArrayLike
 
 from xlgeo.solver.bearing.table_5_12 import TABLE_5_12
-from xlgeo.solver.outcome import Bools, Floats, Refusal
+from xlgeo.solver.outcome import Bools, Floats, Refusal, Values
 
 MAX_PHI = 45.0
 _STEP = 5.0
@@ -31,12 +30,12 @@ class Factors:
     c: float
 
 
-def limit_inclination(phi: ArrayLike) -> Floats:
+def limit_inclination(phi: Values) -> Floats:
     """The δ at which tan δ = sin φ and the footing slides."""
     return np.asarray(np.degrees(np.arctan(np.sin(np.radians(phi)))))
 
 
-def inclination_allowed(phi: ArrayLike, delta: ArrayLike) -> Bools:
+def inclination_allowed(phi: Values, delta: Values) -> Bools:
     """Clause 5.7.11's condition. The table's own limits pass too, though two are rounded up past it."""
     return np.asarray(np.less(delta, limit_inclination(phi)) | np.less_equal(delta, np.interp(phi, _PHI, _LIMIT[:, 0])))
 
@@ -79,7 +78,7 @@ def _interpolate(phi: Floats, delta: Floats, column: int, *, logarithmic: bool =
     return np.where(index == 0, on_ray, found)
 
 
-def weightless_factors(phi: ArrayLike, delta: ArrayLike) -> tuple[Floats, Floats]:
+def weightless_factors(phi: Values, delta: Values) -> tuple[Floats, Floats]:
     """Nq and Nc in closed form, for δ of either sign with |δ| ≤ φ.
 
     Nq = cos δ·(cos δ + √(sin²φ − sin²δ))/(1 − sin φ)·exp((π − δ − Δ)·tan φ), Δ = asin(sin δ/sin φ);
@@ -96,7 +95,7 @@ def weightless_factors(phi: ArrayLike, delta: ArrayLike) -> tuple[Floats, Floats
     return np.exp(log_q), np.expm1(log_q) / np.tan(f)
 
 
-def n_arrays(phi: ArrayLike, delta: ArrayLike, factors: str) -> tuple[Floats, Floats, Floats]:
+def n_arrays(phi: Values, delta: Values, factors: str) -> tuple[Floats, Floats, Floats]:
     """Nγ, Nq and Nc, with no check of the range."""
     phi, delta = np.broadcast_arrays(np.asarray(phi, dtype=float), np.asarray(delta, dtype=float))
     if factors == "exact":

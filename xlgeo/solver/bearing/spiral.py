@@ -12,7 +12,7 @@ from functools import lru_cache
 
 import numpy as np
 
-from xlgeo.solver.outcome import Floats
+from xlgeo.solver.outcome import Bools, Floats
 
 _TOUCH = 1 + 1e-9
 
@@ -50,7 +50,7 @@ class Blocks:
     """A batch of trial blocks. `load` is the inclined force, and infinite where the line is not admissible."""
 
     load: Floats
-    forward: Floats
+    forward: Bools
     arm: Floats
     m_gamma: Floats
     m_c: Floats
@@ -64,7 +64,7 @@ class Blocks:
 
 def relative_depth(turn: Floats, slope: float) -> Floats:
     """Depth below the pole at the angle `turn` from a spiral's lowest point, over the depth of that point."""
-    return np.exp(turn * slope) * (np.cos(turn) - slope * np.sin(turn))
+    return np.asarray(np.exp(turn * slope) * (np.cos(turn) - slope * np.sin(turn)))
 
 
 @lru_cache(maxsize=256)
@@ -93,7 +93,7 @@ def _weight_moment(radius: Floats, angle: Floats, slope: float) -> Floats:
     the level sides add nothing.
     """
     sine, cosine = np.sin(angle), np.cos(angle)
-    return radius**3 * ((3 * slope * sine - cosine) / (3 + 27 * slope**2) - sine**2 * cosine / 6)
+    return np.asarray(radius**3 * ((3 * slope * sine - cosine) / (3 + 27 * slope**2) - sine**2 * cosine / 6))
 
 
 def turn_blocks(footing: Footing, layers: Sequence[Layer], theta1: Floats, r1: Floats) -> Blocks:
@@ -105,7 +105,7 @@ def turn_blocks(footing: Footing, layers: Sequence[Layer], theta1: Floats, r1: F
     valid = np.ones(r1.shape, dtype=bool)
     arcs: list[Arc] = []
 
-    def advance(index: int, inside: Floats, level: float, side: int) -> Floats:
+    def advance(index: int, inside: Bools, level: float, side: int) -> Floats:
         """Move the lines that are `inside` a layer on to a level; returns how deep their spirals would reach."""
         nonlocal radius, angle, m_gamma, m_c
         layer = layers[index]

@@ -9,7 +9,7 @@ import numpy as np
 
 from xlgeo.solver.bearing.base import effective_base
 from xlgeo.solver.bearing.spiral import Blocks, Footing, Layer, relative_depth, turn_blocks
-from xlgeo.solver.outcome import Floats, Note, Refusal, Result
+from xlgeo.solver.outcome import Floats, Ints, Note, Refusal, Result
 
 _STARTS = 6
 _ROUNDS = 13
@@ -51,7 +51,7 @@ def _blocks(footing: Footing, layers: Sequence[Layer], log_turn: Floats, log_dep
     return turn_blocks(footing, layers, phi - turn, r1), phi - turn
 
 
-def _local_minima(loads: Floats) -> tuple[Floats, Floats]:
+def _local_minima(loads: Floats) -> tuple[Ints, Ints]:
     """Rows and columns of the lowest local minima of a grid."""
     padded = np.pad(loads, 1, constant_values=np.inf)
     around = np.lib.stride_tricks.sliding_window_view(padded, (3, 3)).min(axis=(2, 3))

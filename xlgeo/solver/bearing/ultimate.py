@@ -10,9 +10,8 @@ import numpy as np
 
 from xlgeo.solver.bearing.base import effective_base
 from xlgeo.solver.bearing.factors import MAX_PHI, check_inclination, inclination_allowed, n_arrays
-from xlgeo.solver.outcome import Floats, Note, Refusal, Result
+from xlgeo.solver.outcome import Floats, Note, Refusal, Result, Values
 
-Values = float | Floats
 _LONG = 5.0
 
 

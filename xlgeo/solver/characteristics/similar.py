@@ -156,7 +156,8 @@ def _root(miss: Callable[[float], float], known: dict[float, float], tolerance: 
     """The root between two points whose values are already known."""
     from scipy.optimize import brentq
 
-    return float(brentq(lambda x: known[x] if x in known else miss(x), *known, xtol=tolerance, disp=False))
+    low, high = known
+    return float(brentq(lambda x: known[x] if x in known else miss(x), low, high, xtol=tolerance, disp=False))
 
 
 @lru_cache(maxsize=1024)

@@ -51,20 +51,21 @@ def _extrapolate(solve: Callable[[int], Floats], lines: int) -> Curve:
 
     with np.errstate(all="ignore"):
         coarse, middle, fine = (solve(lines * times) for times in (1, 2, 4))
-    rough, best = middle[:, ::2] + (middle[:, ::2] - coarse) / 3, fine[:, ::2] + (fine[:, ::2] - middle) / 3
 
-    def rising(nodes: Floats) -> Floats:
+    def extrapolated(wide: Floats, narrow: Floats) -> Floats:
+        """As far as the nodes exist and run forward."""
+        nodes: Floats = narrow[:, ::2] + (narrow[:, ::2] - wide) / 3
         sound = np.isfinite(nodes).all(axis=0) & (np.diff(nodes[0], prepend=-1) > 0)
         return nodes[:, : np.append(sound, False).argmin()]
 
-    rough, best = rising(rough), rising(best)
+    rough, best = extrapolated(coarse, middle), extrapolated(middle, fine)
     if min(rough.shape[1], best.shape[1]) < 4:
         raise Refusal("no_limit_field")
     spline = CubicSpline(*best)
     rough = rough[:, rough[0] <= best[0, -1]]
     # The scheme is of at least third order once extrapolated, so the finer pair is at least this much closer.
     error = np.abs(spline(rough[0]) - rough[1]) / np.maximum(np.abs(rough[1]), 1e-4) / 7
-    reach = rough[0, max(np.append(error <= ACCURACY, False).argmin() - 1, 0)]
+    reach = rough[0, max(int(np.append(error <= ACCURACY, False).argmin()) - 1, 0)]
     return Curve(spline, lambda x: np.asarray(np.interp(x, rough[0], error)), float(reach))
 
 

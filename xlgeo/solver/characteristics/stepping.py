@@ -30,7 +30,7 @@ def _advance(state: State, weights: tuple[float, ...], slopes: list[State], h: f
 
 
 def integrate(rates: Rates, state: State, margin: Callable[[State], float], tolerance: float) -> State:
-    """Follow `rates` until `margin` falls to 0 or the state comes to rest. Raises ArithmeticError if neither happens."""
+    """Follow `rates` until `margin` falls to 0 or the state comes to rest. Raises ArithmeticError otherwise."""
     h, first, before = 0.05, rates(*state), max(margin(state), 0.0)
     for _ in range(_MAX_STEPS):
         try:

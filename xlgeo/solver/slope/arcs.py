@@ -5,7 +5,7 @@ The arcs through two points are ordered by ω, half the angle they subtend: a la
 
 import numpy as np
 
-from xlgeo.solver.outcome import Bools, Floats
+from xlgeo.solver.outcome import Bools, Floats, Ints
 from xlgeo.solver.slope.surfaces import Circles
 from xlgeo.solver.slope.terrain import Terrain
 
@@ -77,7 +77,7 @@ class Chords:
             most = np.maximum(most, np.where(between, self._through(x, y - 2 * self._near), 0).max(axis=1, initial=0))
         return most
 
-    def circles(self, rows: Floats, omega: Floats) -> Circles:
+    def circles(self, rows: Ints, omega: Floats) -> Circles:
         r = self.half[rows, 0] / np.sin(omega)
         rise = r * np.cos(omega)
         xc, yc = self.xm[rows, 0] + rise * self.nx[rows, 0], self.ym[rows, 0] + rise * self.ny[rows, 0]

@@ -14,7 +14,7 @@ from xlgeo.solver.outcome import Floats, Ints
 from xlgeo.solver.slope import engine
 from xlgeo.solver.slope.arcs import Chords
 from xlgeo.solver.slope.model import RIGOROUS, Method
-from xlgeo.solver.slope.surfaces import Circles, Rows
+from xlgeo.solver.slope.surfaces import Circles, Rows, best_apart
 from xlgeo.solver.slope.terrain import Terrain
 
 _BULGES = np.array([0, 0.2, 0.42, 0.68, 1.0])
@@ -40,12 +40,6 @@ class Trials(Rows):
     def circles(self, terrain: Terrain) -> Circles:
         chords = Chords(terrain, self.entry, self.exit)
         return chords.circles(np.arange(len(self.k)), self.bulge * chords.fullest)
-
-
-def _join(*parts: Trials) -> Trials:
-    return Trials(
-        *(np.concatenate([getattr(part, name) for part in parts]) for name in ("entry", "exit", "bulge", "k"))
-    )
 
 
 def _try(terrain: Terrain, chords: Chords, bulges: Floats, method: Method) -> tuple[Floats, Floats]:
@@ -77,16 +71,12 @@ def _apart(trials: Trials, index: int) -> Floats:
     """How unlike one trial each is, in shares of its length and of the fullest bulge."""
     length = np.minimum(trials.exit - trials.entry, trials.exit[index] - trials.entry[index])
     ends = np.maximum(np.abs(trials.entry - trials.entry[index]), np.abs(trials.exit - trials.exit[index]))
-    return np.maximum(ends / length, np.abs(trials.bulge - trials.bulge[index]))
+    return np.asarray(np.maximum(ends / length, np.abs(trials.bulge - trials.bulge[index])))
 
 
 def _distinct(trials: Trials, count: int, reach: float) -> Ints:
     """The best trials, skipping each that is within `reach` of a better one that was taken."""
-    k, chosen = trials.k.copy(), []
-    while len(chosen) < count and np.isfinite(k.min(initial=np.inf)):
-        chosen.append(int(k.argmin()))
-        k[_apart(trials, chosen[-1]) < reach] = np.inf
-    return np.array(chosen, dtype=int)
+    return best_apart(trials.k, count, lambda index: _apart(trials, index) < reach)
 
 
 def _starts(terrain: Terrain, grid: Trials) -> Trials:
@@ -136,7 +126,7 @@ def _refine(terrain: Terrain, trials: Trials, method: Method, first_step: float)
         trials, step, drift = trials.take(going), step[going], drift[:, going]
         if not going.any():
             break
-    return _join(trials, *finished)
+    return Trials.join(trials, *finished)
 
 
 def _look_again(terrain: Terrain, best: Trials, method: Method, reach: float) -> Trials:
@@ -157,12 +147,12 @@ def search_circles(terrain: Terrain, method: Method) -> Trials:
         grid = _grid(terrain, rough, *terrain.end_pairs(), _BULGES)
         if method.name in RIGOROUS:
             # Bishop's factor is close and far cheaper, so it picks the circles that are worth solving in full.
-            grid = _join(grid.take(np.argsort(grid.k, kind="stable")[:_SCREENED]), _starts(terrain, grid))
+            grid = Trials.join(grid.take(np.argsort(grid.k, kind="stable")[:_SCREENED]), _starts(terrain, grid))
             k = engine.factors(terrain.section, grid.circles(terrain), method)
             grid = Trials(grid.entry, grid.exit, grid.bulge, k)
         if not len((starts := _starts(terrain, grid)).k):
             return starts
         found = _refine(terrain, starts, method, _FIRST_STEP)
         for reach in _SECOND_LOOKS if terrain.section.boundaries else ():
-            found = _join(found, _look_again(terrain, found.take([found.k.argmin()]), method, reach))
+            found = Trials.join(found, _look_again(terrain, found.take([found.k.argmin()]), method, reach))
         return found.take(_distinct(found, _STARTS, 0.1))

@@ -13,7 +13,8 @@ _LOAD_HEIGHT = 0.025
 def _points(section: Section, profile: Profile) -> Floats:
     low, high, offset, slope = section.segments(profile).T
     points = np.column_stack([low, offset + slope * low, high, offset + slope * high]).reshape(-1, 2)
-    return points[np.append(True, np.abs(np.diff(points, axis=0)).max(axis=1) > 100 * section.tolerance)]
+    moved = np.abs(np.diff(points, axis=0)).max(axis=1) > 100 * section.tolerance
+    return np.asarray(points[np.append(True, moved)])
 
 
 def _loads(section: Section) -> Floats:
@@ -43,7 +44,7 @@ def _label_place(section: Section, index: int, floor: float) -> Floats | None:
 
 
 def section_lines(model: Model) -> list[tuple[str, str, float, float]]:
-    """Rows of the kind of line, its soil, x and y. Soil tops run to and fro, so that one plotted line draws them all."""
+    """Rows of the kind of line, its soil, x and y. Soil tops run to and fro, so that one line draws them all."""
     section, names = sections(model)[0], [soil.name for soil in model.soils]
     lines = [("ground", "", section.ground)]
     lines += [("top", names[n], _points(section, top)[:: (-1) ** n]) for n, top in enumerate(section.tops) if n]

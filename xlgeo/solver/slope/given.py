@@ -33,7 +33,7 @@ def _local_surface(section: Section, surface: Circle | tuple[Point, ...]) -> tup
         xc, yc, r = np.array(surface, dtype=float)[:, None]
         xc, yc = section.sign * (xc - section.x0), yc - section.y0
         return Circles(np.maximum(xc - r, 0), np.minimum(xc + r, section.width), xc, yc, r), np.full(2, -np.inf)
-    points = section.local(surface)  # type: ignore[arg-type]
+    points = section.local(surface)
     risers = points[[0, -1], 1]
     sloping = np.flatnonzero(np.diff(points[:, 0]) > section.tolerance)
     if not len(sloping) or len(sloping) != sloping[-1] - sloping[0] + 1:

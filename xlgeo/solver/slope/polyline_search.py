@@ -17,7 +17,7 @@ from xlgeo.solver.slope.circle_search import Trials
 from xlgeo.solver.slope.model import RIGOROUS, Method
 from xlgeo.solver.slope.report import SMALL_M_ALPHA
 from xlgeo.solver.slope.slicing import Slices
-from xlgeo.solver.slope.surfaces import Polylines, Rows
+from xlgeo.solver.slope.surfaces import Polylines, Rows, best_apart
 from xlgeo.solver.slope.terrain import Terrain
 
 STEEPEST_FALL, STEEPEST_RISE, SHARPEST_TURN = (math.radians(angle) for angle in (85, 50, 70))
@@ -36,10 +36,6 @@ class Shapes(Rows):
     x: Floats
     y: Floats
     k: Floats
-
-
-def _join(parts: list[Shapes]) -> Shapes:
-    return Shapes(*(np.concatenate([getattr(part, name) for part in parts]) for name in ("ends", "x", "y", "k")))
 
 
 def _guides(terrain: Terrain) -> range:
@@ -93,7 +89,7 @@ def _from_circles(terrain: Terrain, trials: Trials, method: Method) -> Shapes:
     y, ends = circles.level(x), np.column_stack([trials.entry, trials.exit])
     chord = y[:, :1] + (y[:, -1:] - y[:, :1]) * (x - x[:, :1]) / (x[:, -1:] - x[:, :1])
     tried = [_solve(terrain, ends, x, chord + share * (y - chord), method) for share in (1.1, 1, 0.7, 0.4)]
-    return _join(tried).take(np.argmin([shapes.k for shapes in tried], axis=0) * len(x) + np.arange(len(x)))
+    return Shapes.join(*tried).take(np.argmin([shapes.k for shapes in tried], axis=0) * len(x) + np.arange(len(x)))
 
 
 def _wedges(terrain: Terrain, method: Method) -> list[Shapes]:
@@ -113,22 +109,20 @@ def _wedges(terrain: Terrain, method: Method) -> list[Shapes]:
             x = np.hstack([x1[rows], (x1[rows] + first) / 2, along, (last + x2[rows]) / 2, x2[rows]])
             y = np.hstack([y1[rows], (y1[rows] + low[:, :1]) / 2, low, (low[:, 2:] + y2[rows]) / 2, y2[rows]])
             tried.append(_solve(terrain, ends[rows], x, y, Method("janbu", min(method.slices, 20))))
-        best = _best(_join(tried), _WEDGES_SOLVED, 0.02)
+        best = _best(Shapes.join(*tried), _WEDGES_SOLVED, 0.02)
         found.append(_best(_solve(terrain, best.ends, best.x, best.y, method), 2, 0.2))
     return found
 
 
 def _best(shapes: Shapes, count: int, reach: float) -> Shapes:
-    """The best shapes, skipping each whose vertices are all within `reach` of a better one's, over its width."""
-    k, chosen = shapes.k.copy(), []
-    while len(chosen) < count and np.isfinite(k.min(initial=np.inf)):
-        chosen.append(index := int(k.argmin()))
-        gap = np.maximum(
-            np.abs(shapes.ends - shapes.ends[index]).max(axis=1),
-            3 * np.abs(shapes.y.min(axis=1) - shapes.y[index].min()),
-        )
-        k[gap <= reach * np.ptp(shapes.x[index])] = np.inf
-    return shapes.take(np.array(chosen, dtype=int))
+    """The best shapes, skipping each whose ends and depth are within `reach` of a better one's, over its width."""
+    lowest = shapes.y.min(axis=1)
+
+    def near(index: int) -> Bools:
+        gap = np.maximum(np.abs(shapes.ends - shapes.ends[index]).max(axis=1), 3 * np.abs(lowest - lowest[index]))
+        return np.asarray(gap <= reach * np.ptp(shapes.x[index]))
+
+    return shapes.take(best_apart(shapes.k, count, near))
 
 
 @cache
@@ -180,7 +174,7 @@ def _improve(terrain: Terrain, shapes: Shapes, share: float, rounds: int, method
             for part in (tried, summed)
         ]
         options = [shapes, *picks]
-        better = _join(options).take(np.argmin([option.k for option in options], axis=0) * len(step) + each)
+        better = Shapes.join(*options).take(np.argmin([option.k for option in options], axis=0) * len(step) + each)
         blend = 0.6 * blend + np.stack([better.x - shapes.x, better.y - shapes.y], axis=1)
         paid = 1 - better.k / shapes.k > 0.05 * step / np.ptp(shapes.x, axis=1)
         step = step * np.where(gain.max(axis=1) > 0, np.where(paid, 1, 0.8), 0.4)
@@ -197,7 +191,7 @@ def _doubled(shapes: Shapes) -> Shapes:
 def search_polylines(terrain: Terrain, circles: Trials, method: Method, ceiling: float = math.inf) -> Shapes:
     """The best polyline, or none if no start comes anywhere near `ceiling`."""
     with np.errstate(all="ignore"):
-        shapes = _join([_from_circles(terrain, circles, method), *_wedges(terrain, method)])
+        shapes = Shapes.join(_from_circles(terrain, circles, method), *_wedges(terrain, method))
         for number, (count, share, rounds) in enumerate(_STAGES):
             shapes = _best(shapes, count, 0.03)
             margin = 1.08 if number else 1.6

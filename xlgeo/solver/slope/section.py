@@ -107,7 +107,7 @@ class Section:
     def _soil_tops(self, breaks: Floats) -> Floats:
         """The top of each soil as it really lies: under the ground, and never below a later soil's top."""
         tops = np.stack([_sides(line, breaks) for line in (self.ground, *self._tops)])
-        return np.minimum(np.maximum.accumulate(tops[::-1])[::-1], tops[0])
+        return np.asarray(np.minimum(np.maximum.accumulate(tops[::-1])[::-1], tops[0]))
 
     def _pressures(self, breaks: Floats) -> list[Floats]:
         """The vertical and horizontal pressure of all strip loads; nothing if there are none."""

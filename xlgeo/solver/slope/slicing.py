@@ -117,12 +117,12 @@ def _base_soil(section: Section, heights: list[Floats], stress: Floats, circular
     A chord that lies on one stands for an arc that dips below it.
     """
     near = 1000 * section.tolerance
-    below = sum((height > -near for height in heights[1:]), np.zeros(stress.shape, int))
+    below = np.sum(np.reshape(heights[1:], (-1, *stress.shape)) > -near, axis=0)
     if circular or len(heights) == 1:
-        return below
-    above = sum((height > near for height in heights[1:]), np.zeros(stress.shape, int))
+        return np.asarray(below)
+    above = np.sum(np.array(heights[1:]) > near, axis=0)
     strength = [section.c[soil] + stress * section.tan_phi[soil] for soil in (above, below)]
-    return np.where(strength[0] < strength[1], above, below)
+    return np.asarray(np.where(strength[0] < strength[1], above, below))
 
 
 def cut(section: Section, surfaces: Surfaces, count: int, *, open_crack: bool = False) -> Slices:

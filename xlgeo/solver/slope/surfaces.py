@@ -1,11 +1,12 @@
 """Batches of slip surfaces in a section's local coordinates. Each runs from its entry `start` to its exit `end`."""
 
+from collections.abc import Callable
 from dataclasses import dataclass, fields, replace
 from typing import Any, Self
 
 import numpy as np
 
-from xlgeo.solver.outcome import Floats
+from xlgeo.solver.outcome import Bools, Floats, Ints
 
 
 @dataclass(frozen=True)
@@ -14,6 +15,20 @@ class Rows:
 
     def take(self, rows: Any) -> Self:
         return replace(self, **{field.name: getattr(self, field.name)[rows] for field in fields(self)})
+
+    @classmethod
+    def join(cls, *parts: Self) -> Self:
+        return cls(*(np.concatenate([getattr(part, field.name) for part in parts]) for field in fields(cls)))
+
+
+def best_apart(k: Floats, count: int, near: Callable[[int], Bools]) -> Ints:
+    """The rows of the least finite factors, skipping those that are `near` a better one that was taken."""
+    k = k.copy()
+    chosen: list[int] = []
+    while len(chosen) < count and np.isfinite(k.min(initial=np.inf)):
+        chosen.append(int(k.argmin()))
+        k[near(chosen[-1])] = np.inf
+    return np.array(chosen, dtype=int)
 
 
 @dataclass(frozen=True)

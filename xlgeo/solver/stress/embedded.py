@@ -26,7 +26,7 @@ def _graded(length: float, smallest: float, fineness: float) -> Floats:
         at = nodes[-1]
         growth = 2.5 if at < 0.008 or at > 20 else 1.0 if at < 0.03 or at > 2.5 else 0.55
         nodes.append(at * (1 + growth) ** (1 / fineness))
-    return np.array(nodes) / nodes[-1] * length
+    return np.asarray(np.array(nodes) / nodes[-1] * length)
 
 
 class _Axis:
@@ -78,18 +78,19 @@ def _sampled(xs: Floats, zs: Floats, nu: float) -> tuple[Floats, Floats, Floats]
     lame = 2 * nu / (1 - 2 * nu)
     (xx, zz, xz), (rxx, rzz, rxz) = products(4), products(2)
     coupling = xz.T + lame * rxz
-    stiffness = bmat([[2 * xx + zz + lame * rxx, coupling], [coupling.T, 2 * zz + xx + lame * rzz]], format="csr")
+    stiffness: Any = bmat([[2 * xx + zz + lame * rxx, coupling], [coupling.T, 2 * zz + xx + lame * rzz]], format="csr")
     x, z = (grid.ravel() for grid in np.meshgrid(across.places, down.places, indexing="ij"))
     load = np.outer(across.products(0, 0.5, 4)[0].sum(axis=1), down.places == 0).ravel()
     held = (z == zs[-1]) | ((x < 0.5) & (z < 0))
     side = (x == 0.5) & (z <= 0) & (zs[0] < 0)
     free = ~np.concatenate([held | side | (x == 0) | (x == xs[-1]), held])
-    factor = splu(stiffness[free][:, free].tocsc(), "MMD_AT_PLUS_A", 0, options={"SymmetricMode": True})
+    symmetric: Any = {"SymmetricMode": True}
+    factor = splu(stiffness[free][:, free].tocsc(), "MMD_AT_PLUS_A", 0, options=symmetric)
     moves = np.zeros(len(free))
     moves[free] = factor.solve(np.concatenate([0 * load, load])[free])
 
-    moves = moves.reshape(2, len(across.places), -1)
-    (exx, wx), (uz, ezz) = across.slope @ moves @ down.value.T, across.value @ moves @ down.slope.T
+    grid = moves.reshape(2, len(across.places), -1)
+    (exx, wx), (uz, ezz) = across.slope @ grid @ down.value.T, across.value @ grid @ down.slope.T
     volume = lame * (exx + ezz)
     return across.points, down.points, -np.stack([volume + 2 * exx, volume + 2 * ezz, uz + wx])
 

@@ -94,7 +94,11 @@ def growth(ground: Ground) -> Growth:
         return weights, terms @ weights
 
     starts = [(rate, rate * middle) for rate in (1, 10) for middle in (0.05, 0.5)]
-    fits = [least_squares(lambda s: linear_part(s)[1] - z, s, bounds=((0.05, -50), (500, 500))) for s in starts]
+
+    def misses(shape: Floats) -> Floats:
+        return np.asarray(linear_part(shape)[1] - z)
+
+    fits = [least_squares(misses, s, bounds=((0.05, -50), (500, 500))) for s in starts]
     rate, shift = shape = min(fits, key=lambda fit: fit.cost).x
     (a, d), fitted = linear_part(shape)
     b = rate / (end - start)

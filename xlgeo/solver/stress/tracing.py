@@ -2,10 +2,11 @@
 
 import math
 from collections.abc import Callable
+from typing import cast
 
 import numpy as np
 
-from xlgeo.solver.outcome import Floats, Point
+from xlgeo.solver.outcome import Bools, Floats, Ints, Point
 from xlgeo.solver.stress.field import Field
 from xlgeo.solver.stress.point import PointState, point_state
 
@@ -14,7 +15,7 @@ _MAX_STEPS = 600
 
 
 def outlines(
-    field: Field, load: float, x: Floats, z: Floats, no_soil: Callable[[Floats, Floats], Floats]
+    field: Field, load: float, x: Floats, z: Floats, no_soil: Callable[[Floats, Floats], Bools]
 ) -> list[Floats]:
     """The closed outlines of where Kt ≤ 1, on the grid of x and z, as rows of (x, z)."""
     from contourpy import contour_generator
@@ -22,8 +23,8 @@ def outlines(
     grid = np.meshgrid(x, z)
     ratio = np.ma.array(np.minimum(field.yield_load(*grid) / load, 10), mask=no_soil(*grid))
     generator = contour_generator(x, z, ratio, fill_type="OuterOffset", corner_mask=False)
-    points, offsets = generator.filled(-1.0, 1.0)
-    rings = [ring for block, cuts in zip(points, offsets, strict=True) for ring in np.split(block, cuts[1:-1])]  # type: ignore[arg-type,index]
+    points, offsets = cast(tuple[list[Floats], list[Ints]], generator.filled(-1.0, 1.0))
+    rings = [ring for block, cuts in zip(points, offsets, strict=True) for ring in np.split(block, cuts[1:-1])]
     return sorted((_thinned(ring) for ring in rings), key=lambda ring: float(ring[:, 0].mean()))
 
 

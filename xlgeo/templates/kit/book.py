@@ -4,6 +4,7 @@ import datetime
 import io
 import re
 from collections.abc import Sequence
+from typing import Any
 
 from openpyxl import Workbook
 from openpyxl.formatting.rule import FormulaRule
@@ -126,13 +127,13 @@ class Book:
         function: str,
         arguments: str,
         rows: int,
+        options: dict[str, str] | None = None,
         *,
         when: str = "",
         essential: bool = True,
-        **options: str,
     ) -> tuple[Steps, str]:
         """A function's steps, and the formula of the same call for its value. They are skipped unless `when` holds."""
-        passed = f"{arguments},{self.options(f'{name}_options', rows, **options)}"
+        passed = f"{arguments},{self.options(f'{name}_options', rows, **options or {})}"
         call = f"{function}_STEPS({passed})"
         table = self.steps(
             f"{name}_steps", f"{function}: {name}", f'IF({when},{call},"")' if when else call, rows, essential=essential
@@ -255,7 +256,7 @@ class Book:
     def finish(self, label: Text, formula: str, unit: str, digits: int) -> bytes:
         """Add the headline `result` and the overall verdict to the front page, and save, with no values."""
         page, row = self.pages[0], self._status_row
-        strong = {"font": style.font(11, bold=True), "fill": style.BAND}
+        strong: dict[str, Any] = {"font": style.font(11, bold=True), "fill": style.BAND}
         right = style.align("right", wrap=False)
         page.put(1, label, 3, row=row, fill=style.BAND, font=style.font(9, bold=True))
         self.name(

@@ -7,6 +7,7 @@ zero and no cell has to hold #N/A.
 import math
 from collections.abc import Sequence
 from dataclasses import dataclass
+from typing import Any
 
 from openpyxl.chart import Reference, ScatterChart, Series
 from openpyxl.chart.axis import ChartLines
@@ -86,7 +87,7 @@ def _stroke(color: str, width: float, dash: str = "solid") -> GraphicalPropertie
     return GraphicalProperties(ln=LineProperties(solidFill=color, w=int(width * _EMU_PER_POINT), prstDash=dash))  # type: ignore[arg-type]
 
 
-def _series(page: Page, chart: ScatterChart, x: Area, y: Area, title: str) -> Series:  # type: ignore[valid-type]
+def _series(page: Page, chart: ScatterChart, x: Area, y: Area, title: str) -> Any:
     sheet = page.book.plot_page.sheet
     across, up = (Reference(sheet, area.left, area.top, area.right, area.bottom) for area in (x, y))
     series = Series(up, across, title=title)
@@ -95,12 +96,12 @@ def _series(page: Page, chart: ScatterChart, x: Area, y: Area, title: str) -> Se
     return series
 
 
-def _chart(page: Page, height: float) -> ScatterChart:
-    chart = ScatterChart(scatterStyle="lineMarker", varyColors=False)
+def _chart(page: Page, height: float) -> Any:
+    chart: Any = ScatterChart(scatterStyle="lineMarker", varyColors=False)
     chart.width, chart.height, chart.roundedCorners = _WIDTH, height, False
     chart.graphical_properties = GraphicalProperties(solidFill="FFFFFF", ln=LineProperties(noFill=True))
     for axis, side in ((chart.x_axis, "b"), (chart.y_axis, "l")):
-        axis.delete, axis.axPos, axis.txPr = False, side, _text()  # type: ignore[assignment]
+        axis.delete, axis.axPos, axis.txPr = False, side, _text()
         axis.majorGridlines = ChartLines(_stroke("E4E7EB", 0.5))
         axis.spPr = _stroke(style.PALE, 0.75)
     page.sheet.add_chart(chart, address((page.row, 1)))
@@ -127,10 +128,10 @@ def graph(
     chart = _chart(page, height)
     for line in lines:
         series = _series(page, chart, *_coordinates(page, line), page.book.say(line.title))
-        series.graphicalProperties = _stroke(line.color, line.width, line.dash)  # type: ignore[attr-defined]
+        series.graphicalProperties = _stroke(line.color, line.width, line.dash)
     for axis, title in ((chart.x_axis, x_title), (chart.y_axis, y_title)):
         axis.title, axis.number_format = page.book.say(title), "General"
-        axis.title.overlay, axis.title.tx.rich.p[0].pPr = False, _text().p[0].pPr  # type: ignore[union-attr]
+        axis.title.overlay, axis.title.tx.rich.p[0].pPr = False, _text().p[0].pPr
     if down:
         chart.y_axis.scaling.orientation = "maxMin"
     assert chart.legend
@@ -138,14 +139,14 @@ def graph(
 
 
 def _label(page: Page, chart: ScatterChart, text: str, x: str, y: str, position: str, color: str = style.GREY) -> None:
-    """Words at a point: a series of that one point, showing its name, which every version of Excel can take from a cell."""
+    """Words at a point: a series of one point that shows its name, which any Excel can take from a cell."""
     cells = plot_column(page, "label", [text, x, y])
     name, across, up = (Area.at((cells.top + n, cells.left)) for n in range(3))
     series = _series(page, chart, across, up, "")
-    series.tx = SeriesLabel(strRef=StrRef(page.book.plot_page.reference(name)))  # type: ignore[attr-defined]
-    series.graphicalProperties = GraphicalProperties(ln=LineProperties(noFill=True))  # type: ignore[attr-defined]
+    series.tx = SeriesLabel(strRef=StrRef(page.book.plot_page.reference(name)))
+    series.graphicalProperties = GraphicalProperties(ln=LineProperties(noFill=True))
     hidden = dict.fromkeys(("showVal", "showCatName", "showLegendKey", "showPercent", "showBubbleSize"), False)
-    series.dLbls = DataLabelList(showSerName=True, dLblPos=position, txPr=_text(8, color), **hidden)  # type: ignore[attr-defined,arg-type]
+    series.dLbls = DataLabelList(showSerName=True, dLblPos=position, txPr=_text(8, color), **hidden)
 
 
 def drawing(
@@ -190,7 +191,7 @@ def drawing(
         points = [scaled(address((row, x.left)), address((row, y.left))) for row in range(x.top, x.bottom + 1)]
         across, up = (plot_column(page, "scaled", [point[n] for point in points]) for n in (0, 1))
         series = _series(page, chart, across, up, page.book.say(line.title))
-        series.graphicalProperties = _stroke(line.color, line.width, line.dash)  # type: ignore[attr-defined]
+        series.graphicalProperties = _stroke(line.color, line.width, line.dash)
     for row, (text, _, _) in enumerate(labels, 2):
         place = scaled(*(address((row, area.left)) for area in plotted[-1]))
         _label(page, chart, f'IF(inputs_ok,IFERROR({text}," ")," ")', *place, "ctr", style.BROWN)

@@ -3,6 +3,7 @@
 import math
 from collections.abc import Sequence
 from dataclasses import dataclass
+from itertools import pairwise
 from typing import TYPE_CHECKING, Any
 
 from openpyxl.formatting.rule import FormulaRule
@@ -128,7 +129,7 @@ class Page:
     def _line(
         self, name: str, label: Words, symbol: Words, value: Any, unit: str, *, wide: bool = False, **look: Any
     ) -> Area:
-        spans = [end - start for start, end in zip(_STOPS, _STOPS[1:], strict=False)]
+        spans = [end - start for start, end in pairwise(_STOPS)]
         self.put(_STOPS[0], label, spans[0], border=style.UNDERLINE)
         if wide:
             area = self.put(_STOPS[1], value, sum(spans[1:]), **look)
@@ -155,7 +156,7 @@ class Page:
     ) -> None:
         """A line of working, named so that later formulas read like the method."""
         value = f'=IF({self.guard},{formula},"")' if guarded else f"={formula}"
-        look = {"alignment": style.align("right", wrap=False), "number_format": f"{0:.{digits}f}"}
+        look: dict[str, Any] = {"alignment": style.align("right", wrap=False), "number_format": f"{0:.{digits}f}"}
         self._line(name, label, symbol, value, unit, border=style.UNDERLINE, **look)
 
     def feed(
@@ -265,7 +266,7 @@ class Page:
         look = {"font": style.font(8), "alignment": style.align("right", wrap=False)} | look
         for row, column in area.positions():
             self.put(column, None, row=row, **look)
-        self.sheet.cell(area.top, area.left).value = ArrayFormula(str(area), "=" + formula)  # type: ignore[assignment]
+        self.sheet.cell(area.top, area.left).value = ArrayFormula(str(area), "=" + formula)
 
     def working(self, columns: Sequence[Working], sources: Sequence[dict[str, str]], used: str) -> dict[str, Area]:
         """A table of formulas, a row for each of `sources`, which fill further {fields}. Rows not `used` stay blank.
@@ -287,7 +288,11 @@ class Page:
             )
             if top > self.row + 2:
                 total = f"=SUM({areas[column.key]})" if column.total else "Σ" if index == 1 else None
-                look = {"font": style.font(8, bold=True), "border": style.BOX, "number_format": column.format}
+                look: dict[str, Any] = {
+                    "font": style.font(8, bold=True),
+                    "border": style.BOX,
+                    "number_format": column.format,
+                }
                 cell = self.put(index, total, row=top - 1, alignment=right, **look)
                 if column.total:
                     self.book.name(column.total, self.reference(cell))

@@ -1,0 +1,238 @@
+"""Speed and memory against peers in the same run: python -m tests.benchmarks.run
+
+The peers are installed from PyPI into .venv-peers on first use. The exit status is 1 if a target is missed.
+"""
+
+import json
+import os
+import platform
+import subprocess
+import sys
+import tempfile
+import time
+import tracemalloc
+import venv
+from pathlib import Path
+
+import numpy as np
+
+from tests.helpers import GROUND, ROOT, SOIL_HEADER, SOILS, data, slope_case, workbook
+from xlgeo import udfs as u
+from xlgeo.solver.slope import engine
+from xlgeo.solver.slope.arcs import Chords
+from xlgeo.solver.slope.bounds import local_bounds
+from xlgeo.solver.slope.model import Limits, Method, Model, Soil
+from xlgeo.solver.slope.section import sections
+from xlgeo.solver.slope.terrain import Terrain
+
+PEERS = ("pyslope==1.4.0", "xslope==1.1.1", "geofound==1.1.4")
+SEAM = slope_case(next(case for case in data("slope_cases")["cases"] if case["id"] == "acads_3a"))
+EMBEDDED = (0.3, 1, 20, 18, 6.5, 0.75, "model=embedded")
+missed = []
+
+
+def peers():
+    folder = ROOT / ".venv-peers"
+    python = folder / ("Scripts/python.exe" if os.name == "nt" else "bin/python")
+    if not python.exists():
+        venv.create(folder, with_pip=True)
+    subprocess.run([python, "-m", "pip", "install", "-q", *PEERS], check=True, capture_output=True)
+    run = subprocess.run([python, Path(__file__).with_name("peers.py")], check=True, stdout=subprocess.PIPE, text=True)
+    return json.loads(run.stdout.splitlines()[-1])
+
+
+def empty_caches():
+    for name, module in list(sys.modules.items()):
+        for member in vars(module).values() if name.startswith("xlgeo.solver") else ():
+            getattr(member, "cache_clear", lambda: None)()
+
+
+def seconds(work, repeats=7):
+    """The best time, each with every cache empty."""
+    times = []
+    for _ in range(repeats):
+        empty_caches()
+        start = time.perf_counter()
+        work()
+        times.append(time.perf_counter() - start)
+    return min(times)
+
+
+def allocated(work):
+    empty_caches()
+    tracemalloc.start()
+    work()
+    peak = tracemalloc.get_traced_memory()[1]
+    tracemalloc.stop()
+    return peak
+
+
+def peak_megabytes(code):
+    """Of a whole new process, as Linux reports it."""
+    probe = f"{code}\nprint([line.split()[1] for line in open('/proc/self/status') if line.startswith('VmHWM')][0])"
+    return (
+        int(
+            subprocess.run([sys.executable, "-c", probe], check=True, capture_output=True, text=True).stdout.split()[-1]
+        )
+        / 1024
+    )
+
+
+def row(work, ours, against, ratio, *, least=None, most=None):
+    target = f"at least {least}" if least else f"at most {most}"
+    if not (least or 0) <= ratio <= (most or np.inf):
+        missed.append(work)
+    print(f"| {work} | {ours} | {against} | {ratio:.3g} | {target} |", flush=True)
+
+
+def circles_a_second():
+    section = sections(Model(tuple(map(tuple, GROUND)), (Soil("fill", 20, 19.6, 3),)))[1]
+    rng, terrain = np.random.default_rng(0), Terrain(section, local_bounds(section, Limits()))
+    chords = Chords(terrain, rng.uniform(20, 45, 20_000), rng.uniform(55, 75, 20_000))
+    circles = chords.circles(
+        np.arange(20_000), chords.least + rng.uniform(0.1, 0.9, 20_000) * (chords.most - chords.least)
+    )
+    assert np.isfinite(engine.factors(section, circles, Method("bishop"))).all()
+    return 20_000 / seconds(lambda: engine.factors(section, circles, Method("bishop")))
+
+
+def speed(peer):
+    print("| work, cache empty | xlgeo | peer | times faster | target |\n|---|---|---|---|---|")
+    pyslope, xslope, rate = peer["pyslope"], peer["xslope"], circles_a_second()
+    theirs = pyslope["circles"] / pyslope["seconds"]
+    row("Bishop circles a second, slicing included", f"{rate:,.0f}", f"pyslope {theirs:,.0f}", rate / theirs, least=20)
+    searches = (
+        (
+            "Bishop search",
+            {"ground": GROUND, "soils": SOILS, "method": "bishop", "options": "base=20"},
+            "pyslope",
+            pyslope,
+            20,
+        ),
+        (
+            "Spencer circle search",
+            {"ground": GROUND, "soils": SOILS, "method": "spencer", "options": "base=20"},
+            "xslope",
+            xslope,
+            50,
+        ),
+        ("Spencer polyline search, ACADS 3(a)", SEAM, "pyslope", pyslope | {"k": None}, 1),
+    )
+    for work, given, name, other, least in searches:
+        own, k = seconds(lambda given=given: u.GEO_KST_MIN(**given), 5), u.GEO_KST_MIN(**given)
+        assert given is SEAM or k <= 0.987
+        against = f"{name} {other['seconds']:.2f} s" + (f", K {other['k']:.3f}" if other["k"] else "")
+        row(work, f"{own:.3f} s, K {k:.3f}", against, other["seconds"] / own, least=least)
+    rng = np.random.default_rng(0)
+    columns = [
+        rng.uniform(*span, (10_000, 1)).tolist()
+        for span in ((1, 3), (3, 6), (1, 2), (17, 20), (17, 20), (20, 40), (0, 30), (0, 10), (0, 0.2), (0, 0.2))
+    ]
+    own = seconds(lambda: u.GEO_NU(*columns)) / 10_000
+    row(
+        "GEO_NU on 10,000 rows, a row",
+        f"{own * 1e6:.1f} µs",
+        f"geofound {peer['geofound'] * 1e6:.1f} µs",
+        peer["geofound"] / own,
+        least=5,
+    )
+
+
+def costs():
+    unit = seconds(lambda: u.GEO_KST_MIN(GROUND, SOILS, "bishop", options="base=20"), 15)
+    print("\n| work, cache empty | time | unit | times the unit | target |\n|---|---|---|---|---|")
+    for work, call, most in (
+        ("exact passive coefficient", lambda: u.GEO_KP(35, 20, 0, 10), 1),
+        ("exact active coefficient, with a discontinuity", lambda: u.GEO_KA(30, 0, 25, 0, "method=exact"), 1),
+        ("GEO_TWOLAYER_PU", lambda: u.GEO_TWOLAYER_PU(1, 0, 10, 1.7, 20, 30, 12, 18, 15, 24), 1),
+        (
+            "GEO_TWOLAYER_PU, inclined and eccentric",
+            lambda: u.GEO_TWOLAYER_PU(1, 0, 10, 1, 20, 30, 12, 18, 15, 24, 10, 0.1),
+            1,
+        ),
+        ("half-plane closure pressure", lambda: u.GEO_P_CLOSURE(2, 1.5, 18, 20, 15), 1),
+        ("embedded closure pressure", lambda: u.GEO_P_CLOSURE(*EMBEDDED), 10),
+    ):
+        own = seconds(call)
+        row(work, f"{own * 1e3:.1f} ms", f"Bishop search, {unit * 1e3:.1f} ms", own / unit, most=most)
+    one, column = (
+        seconds(lambda x=x: u.GEO_CREST_PU(x, 20, 18, 30, 15), 3) for x in (2, [[n / 10] for n in range(100)])
+    )
+    row(
+        "GEO_CREST_PU, 100 values of x",
+        f"{column * 1e3:.0f} ms",
+        f"one value, {one * 1e3:.0f} ms",
+        column / one,
+        most=1.5,
+    )
+
+
+def growth(folder):
+    def rough(points):
+        x = np.linspace(0, 90, points)
+        ground = np.column_stack([x, np.interp(x, *np.array(GROUND).T) + 0.1 * np.sin(x)]).tolist()
+        return lambda: u.GEO_KST_MIN(ground, SOILS, "bishop")
+
+    def sliced(slices):
+        return lambda: u.GEO_KST_MIN(GROUND, SOILS, "bishop", options={"slices": slices})
+
+    def layered(count):
+        soils = [
+            [*SOIL_HEADER, "top"],
+            *([f"soil {n}", 19, 20 + n % 3, 5 + n % 4, 35 - 15 * n / count] for n in range(count)),
+        ]
+        return lambda: u.GEO_KST_MIN(GROUND, soils, "bishop")
+
+    def book(cells):
+        from xlgeo.workbook import document, evaluation, package, writing
+
+        def work():
+            opened = document.Document(package.Package.open(path))
+            writing.write_values(opened, evaluation.evaluate(opened))
+            writing.to_bytes(opened)
+
+        path = workbook(folder / f"{cells}.xlsx", {f"A{n}": f"=GEO_KA({20 + n / cells})" for n in range(1, cells + 1)})
+        return work
+
+    print("\n| ten times the size | from | to | times as much | target |\n|---|---|---|---|---|")
+    for name, make, size in (
+        ("ground points", rough, 200),
+        ("slices", sliced, 50),
+        ("soils", layered, 5),
+        ("GEO_ cells", book, 1000),
+    ):
+        works = make(size), make(10 * size)
+        for what, measure, form in (
+            ("time", lambda w: seconds(w, 3), "{:.2f} s"),
+            ("memory", lambda w: allocated(w) / 2**20, "{:.1f} MB"),
+        ):
+            small, large = map(measure, works)
+            row(
+                f"{name}, {size} to {10 * size}: {what}", form.format(small), form.format(large), large / small, most=12
+            )
+
+
+def memory():
+    print("\n| whole process | | | peak MB | target |\n|---|---|---|---|---|")
+    start = "from xlgeo.udfs import *; import numpy as np\n"
+    rough = "[[x, float(np.interp(x, [30, 50], [25, 35]) + 0.1 * np.sin(x))] for x in np.linspace(0, 90, 2000)]"
+    row("Spencer polyline search", "", "", peak_megabytes(f"{start}GEO_KST_MIN(**{SEAM})"), most=300)
+    row(
+        "Bishop search, 2,000 ground points",
+        "",
+        "",
+        peak_megabytes(f"{start}GEO_KST_MIN({rough}, {SOILS}, 'bishop')"),
+        most=300,
+    )
+    row("embedded closure pressure", "", "", peak_megabytes(f"{start}GEO_P_CLOSURE(*{EMBEDDED})"), most=500)
+
+
+if __name__ == "__main__":
+    print(f"{platform.machine()}, {os.cpu_count()} cores, Python {platform.python_version()}, numpy {np.__version__}\n")
+    speed(peers())
+    costs()
+    with tempfile.TemporaryDirectory() as scratch:
+        growth(Path(scratch))
+    if sys.platform == "linux":
+        memory()
+    sys.exit(f"Missed: {', '.join(missed)}" if missed else 0)
