@@ -12,7 +12,8 @@ from xlgeo.solver.bearing.spiral import Blocks, Footing, Layer, relative_depth, 
 from xlgeo.solver.outcome import Floats, Ints, Note, Refusal, Result
 
 _STARTS = 6
-_ROUNDS = 13
+_ROUNDS = 20
+_LAST_STEP = 2e-5
 _LINE_POINTS = 60
 # How far θ1 may fall short of φ, in radians: at the least the line is all but flat.
 _FLATTEST = 2e-3
@@ -71,7 +72,7 @@ def _least(
     step_turn, step_depth = np.gradient(turns)[rows], np.maximum(np.gradient(depths)[columns], 0.1)
     # A sunflower covers directions evenly, so that some point follows the edge of the admissible lines.
     order = np.arange(80)
-    reach, each = 1.5 * (order / order[-1]) ** 0.7, np.arange(len(rows))
+    reach = 1.5 * (order / order[-1]) ** 0.7
     for number in range(_ROUNDS):
         bearing = 2.399963 * order + number
         near_turn = np.clip(turn[:, None] + step_turn[:, None] * reach * np.cos(bearing), turns[0], turns[-1])
@@ -84,11 +85,16 @@ def _least(
         if (short := (blocks.exit_x < footing.b) & (blocks.exit_x > footing.b / 2)).any():
             near_depth[short] += np.log(footing.b / blocks.exit_x[short]) + 1e-9
             loads[short] = _blocks(footing, layers, near_turn[short], near_depth[short])[0].load
-        best = loads.argmin(axis=1)
-        turn, depth = near_turn[each, best], near_depth[each, best]
-        shrink = np.where(reach[best] > 1, 0.9, 0.4)
-        step_turn, step_depth = step_turn * shrink, step_depth * shrink
-    winner = loads.min(axis=1).argmin()
+        # A start is dropped once it is further behind than its remaining steps could make up.
+        least = loads.min(axis=1)
+        kept = np.flatnonzero(least <= least.min() * (1 + 4 * (step_turn + step_depth)))
+        best = loads[kept].argmin(axis=1)
+        turn, depth = near_turn[kept, best], near_depth[kept, best]
+        shrink = np.where(reach[best] > 1, 0.9, 0.3)
+        step_turn, step_depth = step_turn[kept] * shrink, step_depth[kept] * shrink
+        if step_depth.max() < _LAST_STEP:
+            break
+    winner = least[kept].argmin()
     return float(turn[winner]), float(depth[winner])
 
 
@@ -101,6 +107,9 @@ def _search(footing: Footing, layers: tuple[Layer, ...]) -> SlipLine:
     touching = math.log(layers[0].h) if len(layers) > 1 else math.inf
     if len(layers) > 1:
         depths = np.unique(np.concatenate([depths, touching + np.array([-0.02, 0, 0.004, 0.02, 0.05])]))
+    else:
+        # One soil has one smooth valley for each direction of heave, which half the grid finds as well.
+        turns, depths = np.append(turns[:-1:2], turns[-1]), np.append(depths[:-1:2], depths[-1])
     found = _least(footing, layers, turns, depths, touching)
     if found is None:
         raise Refusal("no_spiral")

@@ -19,7 +19,7 @@ from xlgeo.solver.slope.terrain import Terrain
 
 _BULGES = np.array([0, 0.2, 0.42, 0.68, 1.0])
 _AROUND = np.array(list(itertools.product((0, -1, 1), repeat=2)), dtype=float)
-_STARTS = 6
+_STARTS, _MOST_STARTS = 6, 60
 _STARTS_PER_FEATURE = 1.5
 _SCREENED = 300
 # Steps, as shares of a circle's length. Between soil boundaries a valley can be far narrower than in one soil.
@@ -81,7 +81,8 @@ def _distinct(trials: Trials, count: int, reach: float) -> Ints:
 
 def _starts(terrain: Terrain, grid: Trials) -> Trials:
     """The best few of one valley would crowd out the others: so take some that are near and some far apart."""
-    count = _STARTS + int(_STARTS_PER_FEATURE * (len(terrain.features) + 2 * len(terrain.section.boundaries) - 2))
+    features = len(terrain.features) + 2 * len(terrain.section.boundaries) - 2
+    count = min(_STARTS + int(_STARTS_PER_FEATURE * features), _MOST_STARTS)
     chosen = np.union1d(_distinct(grid, max(count // 2, 2), 0.17), _distinct(grid, count, 0.45))
     return grid.take(chosen[grid.k[chosen] <= 2.5 * grid.k.min(initial=np.inf)])
 

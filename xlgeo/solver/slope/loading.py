@@ -21,6 +21,7 @@ class Geometry:
     interval: Ints
     ground: Floats
     rise: Floats
+    curved: bool
 
     def touching(self, x: float, tolerance: float) -> tuple[Bools, Bools]:
         """The slices whose left side is at x, and those whose right side is."""

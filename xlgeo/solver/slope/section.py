@@ -11,6 +11,7 @@ import numpy as np
 
 from xlgeo.solver.outcome import Bools, Floats, Ints, Refusal
 from xlgeo.solver.slope.model import Line, Model
+from xlgeo.solver.slope.strata import Strata
 
 MAX_BREAKS = 10_000
 _STRAIGHT = 1e-7
@@ -82,9 +83,11 @@ class Section:
         soils = model.soils
         self.tan_phi = np.tan(np.radians([soil.phi for soil in soils]))
         self.c, self.ru = np.array([soil.c for soil in soils]), np.array([soil.ru for soil in soils])
-        # What a metre of column gains in weight below each top, and further under water.
-        self.gamma_gain = np.diff([soil.gamma for soil in soils], prepend=0)
-        self.wet_gain = np.diff([(soil.gamma_sat or soil.gamma) - soil.gamma for soil in soils], prepend=0)
+        levels = np.stack([top.sides for top in self.tops])
+        self.strata = Strata(levels, np.array([soil.gamma for soil in soils]))
+        # What the soils gain in weight under water, as strata of its own.
+        gains = np.array([(soil.gamma_sat or soil.gamma) - soil.gamma for soil in soils])
+        self.soaked = Strata(np.minimum(levels, self.water.sides), gains) if self.water and gains.any() else None
         # The ground's level just left and just right of each break.
         self.ground_left = np.append(self.ground[0, 1], self.tops[0].sides[1])
         self.ground_right = np.append(self.tops[0].sides[0], self.ground[-1, 1])

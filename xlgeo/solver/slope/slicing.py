@@ -66,7 +66,7 @@ def _geometry(section: Section, surfaces: Surfaces, count: int) -> Geometry:
     b, x_mid, y_mid = np.diff(x), (x[:, :-1] + x[:, 1:]) / 2, (y[:, :-1] + y[:, 1:]) / 2
     interval = section.interval(x_mid)
     ground, rise = section.tops[0].at(interval, x_mid), section.tops[0].slope.take(interval) * b
-    return Geometry(x, y, b, np.diff(y), x_mid, y_mid, interval, ground, rise)
+    return Geometry(x, y, b, np.diff(y), x_mid, y_mid, interval, ground, rise, isinstance(surfaces, Circles))
 
 
 def _depths(shape: Geometry) -> tuple[Floats, Floats]:
@@ -91,38 +91,27 @@ def _crack_start(section: Section, surfaces: Surfaces, shape: Geometry) -> tuple
     return np.where(cracked, x, surfaces.start), cracked
 
 
-def _columns(section: Section, shape: Geometry, water: Floats | None) -> tuple[Floats, Floats, list[Floats]]:
-    """The soil's weight over a unit of each base, that weight's moment about the base, and the height of each top."""
-    heights = [np.maximum(shape.ground - shape.y_mid, 0)]
-    heights += [top.at(shape.interval, shape.x_mid) - shape.y_mid for top in section.tops[1:]]
-    parts = [(gain, height) for gain, height in zip(section.gamma_gain, heights, strict=True) if gain]
-    if water is not None:
-        parts += [
-            (gain, np.minimum(h, water - shape.y_mid))
-            for gain, h in zip(section.wet_gain, heights, strict=True)
-            if gain
-        ]
-    stress, moment = np.zeros_like(shape.b), np.zeros_like(shape.b)
-    for gain, height in parts:
-        height = np.maximum(height, 0)
-        stress += gain * height
-        if section.model.kh:
-            moment += gain / 2 * height**2
-    return stress, moment, heights
+def _columns(section: Section, shape: Geometry, water: Floats | None) -> tuple[Ints, Ints, Floats, Floats]:
+    """The soil just below and just above each base, the weight over a unit of it, and that weight's moment about it."""
+    strata, y, near = section.strata, shape.y_mid, 1000 * section.tolerance
+    left = section.breaks.take(shape.interval)
+    place = shape.interval, (shape.x_mid - left) / (section.breaks.take(shape.interval + 1) - left)
+    below = strata.soil(*place, y - near)
+    # A chord that lies on a boundary stands for an arc that dips below it.
+    above = below if shape.curved else strata.soil(*place, y + near)
+    stress, moment = strata.weight(below, *place, y, moment=section.model.kh > 0)
+    if section.soaked and water is not None:
+        gain, gain_moment = section.soaked.weight(below, *place, y, moment=section.model.kh > 0)
+        stress, moment = stress + gain * (water > y), moment + gain_moment * (water > y)
+    return below, above, np.maximum(stress, 0), moment
 
 
-def _base_soil(section: Section, heights: list[Floats], stress: Floats, circular: bool) -> Ints:
-    """The soil on each base. A base that lies on a boundary takes the weaker side.
-
-    A chord that lies on one stands for an arc that dips below it.
-    """
-    near = 1000 * section.tolerance
-    below = np.sum(np.reshape(heights[1:], (-1, *stress.shape)) > -near, axis=0)
-    if circular or len(heights) == 1:
-        return np.asarray(below)
-    above = np.sum(np.array(heights[1:]) > near, axis=0)
-    strength = [section.c[soil] + stress * section.tan_phi[soil] for soil in (above, below)]
-    return np.asarray(np.where(strength[0] < strength[1], above, below))
+def _weaker(section: Section, first: Ints, second: Ints, stress: Floats) -> Ints:
+    """A base that lies on a boundary takes the weaker side."""
+    if first is second:
+        return first
+    strength = [section.c.take(soil) + stress * section.tan_phi.take(soil) for soil in (first, second)]
+    return np.asarray(np.where(strength[1] < strength[0], second, first))
 
 
 def cut(section: Section, surfaces: Surfaces, count: int, *, open_crack: bool = False) -> Slices:
@@ -141,12 +130,13 @@ def cut(section: Section, surfaces: Surfaces, count: int, *, open_crack: bool = 
     length = np.sqrt(b * b + shape.dy * shape.dy)
     divisor = length + ~live
     water = section.water.at(shape.interval, shape.x_mid) if section.water else None
-    stress, stress_moment, heights = _columns(section, shape, water)
+    below, above, stress, stress_moment = _columns(section, shape, water)
+    height = np.maximum(shape.ground - shape.y_mid, 0)
     weight, load, u = stress * b, np.zeros_like(b), np.zeros_like(b)
     f_h, moment = model.kh * weight, -model.kh * stress_moment * b
     if section.pressures:
         down, along = (pressure.at(shape.interval, shape.x_mid) * b for pressure in section.pressures)
-        load, f_h, moment = load + down, f_h + along, moment - along * heights[0]
+        load, f_h, moment = load + down, f_h + along, moment - along * height
     if water is not None:
         pond = model.gamma_w * np.maximum(water - shape.ground, 0)
         load, stress, u = load + pond * b, stress + pond, model.gamma_w * np.maximum(water - shape.y_mid, 0)
@@ -158,7 +148,7 @@ def cut(section: Section, surfaces: Surfaces, count: int, *, open_crack: bool = 
         add_line_loads(section, shape, point_v, point_h, moment)
         add_face_thrust(section, shape, still, cracked, point_h, moment)
         load, f_h = load + point_v, f_h + point_h
-    soil = _base_soil(section, heights, stress - u, isinstance(surfaces, Circles))
+    soil = _weaker(section, below, above, stress - u)
     if section.ru.any():
         u = np.where(section.ru.take(soil) > 0, section.ru.take(soil) * stress, u)
     return Slices(
@@ -168,7 +158,7 @@ def cut(section: Section, surfaces: Surfaces, count: int, *, open_crack: bool = 
         l=length,
         sin=sin,
         cos=cos,
-        h=heights[0] * live,
+        h=height * live,
         soil=soil,
         tan_phi=section.tan_phi.take(soil),
         c=section.c.take(soil),

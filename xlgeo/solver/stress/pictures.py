@@ -85,7 +85,7 @@ def growth(ground: Ground) -> Growth:
     share = np.linspace(0, 1, CURVE_POINTS)
     p = ground.overburden + start + (end - start) * share
     z = ground.depths(start * (1 + 1e-6) + (end - start) * share)
-    slope = np.gradient(z, p, edge_order=2)
+    slope = np.gradient(z, p)
 
     def linear_part(shape: Floats) -> tuple[Floats, Floats]:
         """For the given b and c over `share`, the best a and d, and the curve."""
@@ -102,4 +102,4 @@ def growth(ground: Ground) -> Growth:
     rate, shift = shape = min(fits, key=lambda fit: fit.cost).x
     (a, d), fitted = linear_part(shape)
     b = rate / (end - start)
-    return Growth(p, z, slope, np.gradient(slope, p, edge_order=2), fitted, (a, b, shift + b * p[0], d))
+    return Growth(p, z, slope, np.gradient(slope, p), fitted, (a, b, shift + b * p[0], d))
