@@ -102,8 +102,8 @@ def _loads(page: Page) -> None:
         "IF(N(length)=0,1,length)",
         "m",
     )
-    page.book.steps_page.heading(Text("Water", "Вода"))
-    page.book.steps_page.named_value("water_level", "IF(ISBLANK(water_depth),1000000000,MAX(N(water_depth),0))")
+    page.book.helper_page.heading(Text("Water", "Вода"))
+    page.book.helper_page.named_value("water_level", "IF(ISBLANK(water_depth),1000000000,MAX(N(water_depth),0))")
     page.feed(
         "gamma_wet",
         Text("Buoyant unit weight below the base", "Взвешенный вес ниже подошвы"),

@@ -2,10 +2,9 @@
 
 from xlgeo.functions.declaration import FORCE
 from xlgeo.functions.wording import Text
-from xlgeo.templates.kit import charts, style
+from xlgeo.templates.kit import charts
 from xlgeo.templates.kit.book import Book, Verdict
 from xlgeo.templates.kit.page import Page, Working
-from xlgeo.workbook.addresses import Area
 
 _SLICES = 30
 _COLUMNS = (
@@ -53,8 +52,8 @@ def _sliding(page: Page) -> Verdict:
 
 
 def _overturning(page: Page) -> Verdict:
-    book, steps = page.book, page.book.steps_page
-    steps.heading(
+    book, helpers = page.book, page.book.helper_page
+    helpers.heading(
         Text(
             "Forces about the edge; the moment as a force on a unit arm",
             "Силы относительно края; момент как сила на единичном плече",
@@ -66,11 +65,7 @@ def _overturning(page: Page) -> Verdict:
         ("=-uplift", "=0", "=b/2", "=0"),
         ("=0", "=ABS(m_b)", "=0", "=1"),
     )
-    book.name("forces", steps.reference(Area.at((steps.row, 1), len(rows), 4)))
-    for row in rows:
-        for column, value in enumerate(row, 1):
-            steps.put(column, value, font=style.font(8), alignment=style.align("right"))
-        steps.row += 1
+    helpers.named_rows("forces", rows)
     when = "ABS(m_b)+uplift>0"
     _, call = book.twin("overturning", "GEO_KST_OVERTURNING", "forces,0,0", 10, when=when)
     page.term(

@@ -23,7 +23,7 @@ def add(book: Book) -> None:
     steps, call = book.twin(
         "two_sided", "GEO_NU_TWOSIDED", "b,gamma_eff,phi,cohesion,q_eff,q_eff,delta,e_b", 27, essential=False
     )
-    book.steps_page.named_value("two_sided_ok", f"AND(inputs_ok,{steps.ok})")
+    book.helper_page.named_value("two_sided_ok", f"AND(inputs_ok,{steps.ok})")
     page.guard = "two_sided_ok"
     page.note(f"={steps.reason}", lines=2, color=style.RED)
     for number, meaning in enumerate(_MEANINGS, 1):

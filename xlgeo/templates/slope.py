@@ -10,6 +10,7 @@ from xlgeo.templates.kit import charts, style
 from xlgeo.templates.kit.book import Book
 from xlgeo.templates.kit.charts import Line, rows_of
 from xlgeo.templates.kit.page import Column, Page
+from xlgeo.templates.kit.steps import Steps
 from xlgeo.workbook.addresses import Area
 
 _MODES = (
@@ -35,7 +36,7 @@ _LIMIT_LABELS = {
     "exit_min": Text("Search: lower end, x from", "Поиск: нижний конец, x от"),
     "exit_max": Text("Search: lower end, x to", "Поиск: нижний конец, x до"),
 }
-_SOILS, _POINTS, _VERTICES, _STEPS, _SECTION = 8, 18, 25, 64, 500
+_SOILS, _POINTS, _VERTICES, _STEPS, _SECTION = 8, 16, 25, 76, 500
 _MODEL = "method,boundaries,water,loads"
 SURFACE = "IF(circular,used_circle,used_points)"
 
@@ -73,14 +74,14 @@ def _tables(page: Page) -> None:
         "boundaries",
         Text("Tops of soils", "Кровли грунтов"),
         [Column("soil"), x, y],
-        [(loam, 0, 4), (loam, 30, 2.5), (loam, 60, 1)],
+        [(loam, 0, 4), (loam, 30, 2.5), (loam, 55, 1)],
         _POINTS,
     )
     page.table(
-        "ground", Text("Ground", "Рельеф"), [x, y], [(0, 10), (18, 10), (28, 5), (31, 5), (41, 0), (60, 0)], _POINTS, 5
+        "ground", Text("Ground", "Рельеф"), [x, y], [(0, 10), (18, 10), (28, 5), (31, 5), (41, 0), (55, 0)], _POINTS, 5
     )
     page.table(
-        "water", Text("Water line", "Уровень воды"), [x, y], [(0, 5), (25, 3), (41, -0.5), (60, -0.5)], _POINTS, 8
+        "water", Text("Water line", "Уровень воды"), [x, y], [(0, 5), (25, 3), (41, -0.5), (55, -0.5)], _POINTS, 8
     )
     points = [(13, 10), (22, 1), (36, -1.5), (43, 0)]
     page.row = page.table("surface", Text("Given polyline", "Заданная ломаная"), [x, y], points, _POINTS, 11).bottom + 1
@@ -130,7 +131,7 @@ def _options(book: Book, name: str, rows: int) -> str:
 
 def _used_surface(book: Book) -> None:
     """The surface that all else works on: the critical one, or the one that was typed."""
-    page = book.steps_page
+    page = book.helper_page
     page.heading(Text("The surface in use", "Принятая поверхность"))
     mode = f"IFERROR({book.position('surface_mode', _MODES)},0)"
     for name, formula in (("searching", f"OR({mode}=1,{mode}=2)"), ("circular", f"OR({mode}=1,{mode}=3)")):
@@ -149,7 +150,7 @@ def _used_surface(book: Book) -> None:
 
     def cell(row: int, column: int, found: str, typed: str, needed: str) -> None:
         formula = f'=IF({needed},IF(searching,{book.plotted(found, row)},{typed}),"")'
-        page.put(column, formula, font=style.font(8), alignment=style.align("right", wrap=False))
+        page.put(column, formula, font=style.font(8), alignment=style.align("right", wrap=False), number_format="0.000")
 
     book.name("used_circle", page.reference(Area.at((page.row, 1), 1, 3)))
     for column, (found, name) in enumerate(zip(circle.values(), ("xc", "yc", "radius"), strict=True), 1):
@@ -198,6 +199,16 @@ def _drawing(page: Page, slices: dict[str, str]) -> None:
         "Красная — поверхность скольжения, синяя — вода, коричневые — кровли, оранжевая — нагрузки.",
     )
     page.note(f"{book.say(charts.TO_SCALE)} {book.say(key)}")
+
+
+def _surface(page: Page, steps: Steps) -> None:
+    page.heading(Text("The slip surface in use", "Принятая поверхность скольжения"))
+    for column, (key, label) in enumerate(
+        (("xc", Text("Centre", "Центр")), ("yc", Text("Centre", "Центр")), ("r", Text("Radius", "Радиус"))), 1
+    ):
+        page.term(f"used_{key}", label, key, f'IF(circular,INDEX(used_circle,1,{column}),"–")', "m")
+    page.term("used_entry", Text("Upper end", "Верхний конец"), "x", steps["x_entry"], "m")
+    page.term("used_exit", Text("Lower end", "Нижний конец"), "x", steps["x_exit"], "m")
 
 
 def _methods(page: Page) -> None:
@@ -249,6 +260,7 @@ def build(book: Book) -> bytes:
     _drawing(page, slices)
     _tables(page)
     _settings(page)
+    _surface(page, steps)
     _methods(page)
     slope_slices.working(working, page, data, steps)
     book.cross_checks(page)

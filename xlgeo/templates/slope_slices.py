@@ -9,7 +9,7 @@ from xlgeo.templates.kit.steps import Steps
 from xlgeo.workbook.addresses import Area, address, on_sheet
 
 ROWS = 100
-_HEADER_ROW = 3
+_HEADER_ROW = 1
 _SIN, _COS, _TAN = "SIN(RADIANS({alpha}))", "COS(RADIANS({alpha}))", "TAN(RADIANS({phi}))"
 _WEIGHT = f"({_COS}+{_SIN}*{_TAN})"
 
@@ -86,12 +86,11 @@ def pages(book: Book) -> tuple[Page, Page]:
     ]
     working = book.page(Text("Slices", "Отсеки"), widths, landscape=True)
     widths = [4.5 if name == "n" else max(len(name) * 0.95, 8.5 + 3 * (name == "soil")) for name in SLICE_COLUMNS]
-    return working, book.page(Text("Slice data", "Данные отсеков"), widths, landscape=False)
+    return working, book.page(Text("Slice data", "Данные отсеков"), widths)
 
 
 def supplied(page: Page, call: str) -> dict[str, str]:
     """Show GEO_SLICES, and return each of its columns without the header."""
-    page.put(1, "GEO_SLICES", 6, font=style.font(10, bold=True))
     area = Area.at((_HEADER_ROW, 1), ROWS + 1, len(SLICE_COLUMNS))
     page.array(area, f'IFERROR({call},"")', number_format="0.000")
     for column in range(1, area.right + 1):
@@ -129,7 +128,7 @@ def working(page: Page, front: Page, data: Page, steps: Steps) -> None:
     page.sheet.page_setup.fitToHeight = 2
     page.working(_COLUMNS, sources, "AND(inputs_ok,ISNUMBER({geo_n}))")
 
-    flags = book.steps_page
+    flags = book.helper_page
     flags.heading(Text("What the slice formulas read", "Что используют формулы отсеков"))
     for name, formula in (
         ("k_solved", steps["result"]),

@@ -10,7 +10,6 @@ from xlgeo.templates.kit.book import Book, Verdict
 from xlgeo.templates.kit.charts import Line, rows_of
 from xlgeo.templates.kit.page import Page
 from xlgeo.templates.kit.steps import Steps
-from xlgeo.workbook.addresses import Area
 
 _SIZE = non_negative("", "m", "", "")
 _SOILS = "gamma_1,phi_1,c_1,gamma_2,phi_2,c_2"
@@ -50,13 +49,11 @@ def _inputs(page: Page) -> None:
 
 
 def _slip_line(page: Page) -> None:
-    book, steps = page.book, page.book.steps_page
-    steps.heading(Text("The layers, for GEO_SPIRAL_PU", "Слои для GEO_SPIRAL_PU"))
-    book.name("spiral_layers", steps.reference(Area.at((steps.row, 1), 2, 4)))
-    for row in (("h_1", "gamma_1", "phi_1", "c_1"), ("100*b", "gamma_2", "phi_2", "c_2")):
-        for column, value in enumerate(row, 1):
-            steps.put(column, "=" + value, font=style.font(8), alignment=style.align("right"))
-        steps.row += 1
+    book, helpers = page.book, page.book.helper_page
+    helpers.heading(Text("The layers, for GEO_SPIRAL_PU", "Слои для GEO_SPIRAL_PU"))
+    helpers.named_rows(
+        "spiral_layers", [("=h_1", "=gamma_1", "=phi_1", "=c_1"), ("=100*b", "=gamma_2", "=phi_2", "=c_2")]
+    )
     page.heading(Text("The weakest slip line", "Опаснейшая линия скольжения"))
     call = f'IFERROR(GEO_SPIRAL_LINE({_SPIRAL},{book.options("", _LINE_POINTS + 1)}),"")'
     line = charts.plot_table(page, "line", call, _LINE_POINTS + 1, ("x", "z", "layer"))
@@ -115,7 +112,7 @@ def _alone(page: Page, steps: Steps, n: int, title: Text) -> None:
     own, _ = book.twin(
         f"soil_{n}", "GEO_NU", f"b,length,1,gamma_{n},q,phi_{n},c_{n},delta,e_b,e_l", 36, essential=False
     )
-    book.steps_page.named_value(f"soil_{n}_ok", f"AND(inputs_ok,{own.ok})")
+    book.helper_page.named_value(f"soil_{n}_ok", f"AND(inputs_ok,{own.ok})")
     page.heading(title)
     page.guard = f"soil_{n}_ok"
     capacity.ultimate_force(page, own, capacity.Terms("b_eff", "l_eff", f"gamma_{n}", "q", f"c_{n}"), f"_{n}")

@@ -216,7 +216,7 @@ def build(book: Book) -> bytes:
     working = book.page(Text("Forces", "Силы"))
     water = {name: f'IF(ISBLANK({name}),"",{name})' for name in ("water_depth", "gamma_w")}
     steps, call = book.twin("thrust", "GEO_THRUST", 'layers,"active",q,rho', 38, water)
-    book.steps_page.named_value("fill_ok", f"AND(typed_ok,{steps.ok})")
+    book.helper_page.named_value("fill_ok", f"AND(typed_ok,{steps.ok})")
     options = book.options("pressure_options", ORDINATES + 1, **water)
     supplied = charts.plot_table(
         page,

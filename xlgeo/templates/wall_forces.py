@@ -174,7 +174,7 @@ def add(page: Page, front: Page, table: Area, supplied: dict[str, str], steps: S
             "Взвешивающее давление убывает линейно от пяты до нуля у носка.",
         )
     )
-    book.steps_page.named_value("pushed", "sum_push>0")
+    book.helper_page.named_value("pushed", "sum_push>0")
     book.check(Text("Horizontal thrust", "Горизонтальное давление"), "sum_push", "result")
     book.check(
         Text("Its moment about the base", "Его момент относительно подошвы"),

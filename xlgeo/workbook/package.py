@@ -43,7 +43,7 @@ def tag(name: str) -> str:
 def _read(path: Path) -> bytes:
     try:
         with path.open("rb") as file:
-            data = file.read(MAX_UNPACKED + 1)
+            data = file.read(min(os.fstat(file.fileno()).st_size, MAX_UNPACKED) + 1)
     except FileNotFoundError:
         raise Unusable("no such file; check the path") from None
     except IsADirectoryError:

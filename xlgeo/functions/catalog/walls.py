@@ -23,7 +23,7 @@ from xlgeo.functions.catalog.common import (
 from xlgeo.functions.catalog.section_inputs import GROUND, LOADS
 from xlgeo.functions.declaration import GAMMA_W, Example, Function, Step
 from xlgeo.functions.limits import MAX_SOILS
-from xlgeo.functions.reading.cells import Grid
+from xlgeo.functions.reading.cells import Grid, Unreadable
 from xlgeo.functions.reading.fields import Choice, Label, Range
 from xlgeo.functions.reading.tables import read_table
 from xlgeo.functions.wording import Text
@@ -100,6 +100,8 @@ _THRUST_STEPS = (
 
 def _one_soil(side: str) -> Callable[..., pressures.Thrust]:
     def solve(**given: Any) -> pressures.Thrust:
+        if side == "rest" and given["nu"] is None and given["k0"] is None:
+            raise Unreadable("rest_needs_nu")
         # At rest there is no strength to give.
         own: dict[str, Any] = {"phi": 0.0, "c": 0.0}
         own |= {field.name: given.pop(field.name) for field in fields(pressures.Fill) if field.name in given}

@@ -36,6 +36,8 @@ _TITLE_BLOCK = (
 )
 # Excel shows a logical value as a word whatever its format; LibreOffice needs this one.
 _LOGICAL = Text('"TRUE";;"FALSE"', '"ИСТИНА";;"ЛОЖЬ"')
+# Room in each steps table for warnings, and for terms that a later release may add.
+_SPARE_STEPS = 5
 _CREATED = datetime.datetime(2026, 1, 1)
 
 
@@ -85,14 +87,15 @@ class Book:
         self.pages.append(Page(self, self.workbook.create_sheet(self.say(title)), widths, landscape=landscape))
         return self.pages[-1]
 
-    def _shared_page(self, title: Text, widths: Sequence[float]) -> Page:
+    def _shared_page(self, title: Text, widths: Sequence[float], *, landscape: bool = False) -> Page:
         if title.en not in self._late:
-            self._late[title.en] = self.page(title, widths)
+            self._late[title.en] = self.page(title, widths, landscape=landscape)
         return self._late[title.en]
 
     @property
-    def steps_page(self) -> Page:
-        return self._shared_page(Text("Steps", "Ход расчёта"), steps.WIDTHS)
+    def helper_page(self) -> Page:
+        """The sheet of options, flags and small tables that the formulas read."""
+        return self._shared_page(Text("Helper cells", "Служебные ячейки"), (22, 22, 22, 22))
 
     @property
     def plot_page(self) -> Page:
@@ -110,11 +113,12 @@ class Book:
         """Options for a GEO_ call, as a formula passes them."""
         if not formulas:
             return f'"lang={self.lang}; rows={rows}"'
-        return steps.add_options(self.steps_page, name, formulas | {"lang": f'"{self.lang}"', "rows": str(rows)})
+        return steps.add_options(self.helper_page, name, formulas | {"lang": f'"{self.lang}"', "rows": str(rows)})
 
     def steps(self, name: str, title: Words, formula: str, rows: int, *, essential: bool = True) -> Steps:
         """Show a _STEPS table. If it is `essential`, its error is the template's, and withholds every verdict."""
-        table = steps.add_steps(self.steps_page, name, title, formula, rows)
+        page = self._shared_page(Text("Steps", "Ход расчёта"), steps.WIDTHS, landscape=True)
+        table = steps.add_steps(page, name, title, formula, rows)
         if essential:
             self.reasons.append(table.reason)
             # With no add-in the table itself is an error.
@@ -133,6 +137,7 @@ class Book:
         essential: bool = True,
     ) -> tuple[Steps, str]:
         """A function's steps, and the formula of the same call for its value. They are skipped unless `when` holds."""
+        rows += _SPARE_STEPS
         passed = f"{arguments},{self.options(f'{name}_options', rows, **options or {})}"
         call = f"{function}_STEPS({passed})"
         table = self.steps(
@@ -287,7 +292,7 @@ class Book:
 
     def _flags(self, front: Page, row: int) -> None:
         """The cells that say whether the input is sound, and the words on the front page if it is not."""
-        page = self.steps_page
+        page = self.helper_page
         page.heading(Text("State of the input", "Состояние исходных данных"))
         found = '""'
         for reason in reversed(self.reasons):
@@ -306,7 +311,7 @@ class Book:
         )
 
     def save(self) -> bytes:
-        for page in self._late.values():
+        for page in sorted(self._late.values(), key=lambda page: page.sheet.page_setup.orientation != "landscape"):
             self.workbook.move_sheet(page.sheet, len(self.pages))
         for page in self.pages:
             if page.sheet.sheet_state == "visible":

@@ -116,6 +116,14 @@ class Page:
             self.book.name(name, self.reference(area))
         self.row += 1
 
+    def named_rows(self, name: str, rows: Sequence[Sequence[str]]) -> None:
+        """A small helper table under its own name."""
+        self.book.name(name, self.reference(Area.at((self.row, 1), len(rows), len(rows[0]))))
+        for row in rows:
+            for column, value in enumerate(row, 1):
+                self.put(column, value, font=style.font(8), alignment=style.align("right"))
+            self.row += 1
+
     def named_value(self, name: str, formula: str, lines: int = 1) -> None:
         """A helper cell under its own name, on a sheet of two or more columns."""
         self.put(1, name, font=style.font(8), alignment=style.align(wrap=False))

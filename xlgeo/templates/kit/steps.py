@@ -1,4 +1,4 @@
-"""The sheet on which a template shows what xlgeo itself returns, and the way to each of its terms."""
+"""The _STEPS tables that a template shows, their options, and the way to each of their terms."""
 
 from dataclasses import dataclass
 
@@ -10,7 +10,7 @@ from xlgeo.templates.kit import style
 from xlgeo.templates.kit.page import Page
 from xlgeo.workbook.addresses import Area
 
-WIDTHS = (14, 40, 9, 52)
+WIDTHS = (15, 58, 9, 84)
 
 
 @dataclass(frozen=True)
