@@ -81,6 +81,7 @@ def test_what_would_be_a_guess_is_not_a_number(cell, words):
         {"soils": [BLANK, SOILS[0], BLANK, SOILS[1], ["", " ", None, "\u00a0"], SOILS[2], BLANK]},
         {"soils": [[None, row[0], None, *row[1:], None] for row in SOILS]},
         {"soils": [["Soils of borehole 3", None, None, None], SOILS[0], ["", "kN/m³", "°", "kPa"], *SOILS[1:]]},
+        {"soils": [SOILS[0], [None, "-", "—", "-"], *SOILS[1:]]},
         {"soils": [["Таблица", 2, None, None], SOILS[0], ["-", "кН/м3", "град.", "кПа"], *SOILS[1:]]},
         {"soils": [["C", "PHI", "Gamma", " Name "], *(row[::-1] for row in SOILS[1:])]},
         {"soils": [["Грунт", "γ, кН/м³", "φ, град", "с, кПа"], *SOILS[1:]]},
@@ -107,7 +108,7 @@ def test_what_would_be_a_guess_is_not_a_number(cell, words):
         {"method": " BISHOP "},
         {"method": "Бишоп"},
     ],
-    ids=range(23),
+    ids=range(24),
 )
 def test_untidy_tables_give_the_clean_result(changed):
     assert factor(**changed) == factor()
@@ -120,6 +121,7 @@ def test_untidy_tables_give_the_clean_result(changed):
         ({"soils": [[*SOILS[0], "с"], *([*row, 1] for row in SOILS[1:])]}, "c is given twice"),
         ({"soils": [["name", "gamma", "phi", "c, MPa"], *SOILS[1:]]}, "column c.*MPa.*kPa"),
         ({"soils": [["name", "γ, т/м³", "phi", "c"], *SOILS[1:]]}, "column gamma.*т/м³.*kN/m³"),
+        ({"soils": [SOILS[0], ["peat", "-", "-", "-"], *SOILS[1:]]}, "row 2, column gamma"),
         ({"soils": [SOILS[0], [None, "kN/m3", "rad", "kPa"], *SOILS[1:]]}, "column phi.*rad"),
         ({"ground": [["x (ft)", "y (ft)"], *GROUND]}, "column x.*ft"),
         ({"soils": [SOILS[0], SOILS[1], ["Clay", 18, None, 20]]}, "row 3, column phi: is blank"),
@@ -139,7 +141,7 @@ def test_untidy_tables_give_the_clean_result(changed):
         ({"water": [[24], [26]]}, "water"),
         ({"method": "sarma"}, "one of fellenius"),
     ],
-    ids=range(22),
+    ids=range(23),
 )
 def test_a_guess_is_refused_by_its_cause(changed, words):
     with pytest.raises(InputError, match=words):

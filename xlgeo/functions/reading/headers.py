@@ -65,6 +65,11 @@ def is_unit(text: str) -> bool:
     return any(unit in units for units in _UNITS.values()) or bool(_FOREIGN_UNIT.fullmatch(unit))
 
 
+def are_units(cells: Sequence[str]) -> bool:
+    """Whether a row of text holds a unit, or only dashes."""
+    return any(map(is_unit, cells)) or all(_unit(cell) in _NO_UNIT for cell in cells)
+
+
 def unit_fits(text: str, column: Column) -> bool:
     unit = _unit(text)
     return unit in _NO_UNIT or unit in _UNITS[column.unit]

@@ -7,7 +7,7 @@ from typing import Any
 
 from xlgeo.functions.reading.cells import Grid, Unreadable, is_blank, looks_numeric, pass_error, quote
 from xlgeo.functions.reading.fields import Column, Label
-from xlgeo.functions.reading.headers import bare_name, is_unit, match_header, spellings, unit_fits
+from xlgeo.functions.reading.headers import are_units, bare_name, match_header, spellings, unit_fits
 from xlgeo.functions.wording import unit_name
 from xlgeo.solver.outcome import Note, Refusal
 
@@ -87,7 +87,7 @@ def _by_header(lines: list[Line], columns: Sequence[Column], table: str, warning
             for unit in units:
                 _check_unit(unit, cell, column, table)
             found[column.name] = index
-    if lines and _is_words(units_row := lines[0][1]) and any(is_unit(cell) for cell in units_row if cell):
+    if lines and _is_words(units_row := lines[0][1]) and are_units([cell for cell in units_row if cell]):
         del lines[0]
         for column in columns:
             if column.name in found:
