@@ -99,6 +99,8 @@ class _Pass:
                 self.engine.register_function(f"XLGEO{callback.__name__.upper()}", self._relay(callback))
             self.engine.evaluate_all()
         except Exception as error:
+            if isinstance(error, MemoryError) or "memory allocation" in str(error):
+                raise MemoryError from None
             if self.failure is None:
                 raise Unusable(
                     f"the workbook cannot be evaluated ({str(error).splitlines()[0]}); save it again in Excel"
