@@ -103,6 +103,12 @@ class Page:
     def page_break(self) -> None:
         self.sheet.row_breaks.append(Break(id=self.row - 1))
 
+    def keep_together(self, rows: int, rows_a_page: int) -> None:
+        """Starts a new page unless the next `rows` fit on this one."""
+        used = self.row - 1 - max((mark.id or 0 for mark in self.sheet.row_breaks.brk), default=0)
+        if used > rows_a_page // 4 and used + rows > rows_a_page:
+            self.page_break()
+
     def heading(self, text: Words) -> None:
         if self.row > 1:
             self.sheet.row_dimensions[self.row].height = 6

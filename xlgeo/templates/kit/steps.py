@@ -11,6 +11,7 @@ from xlgeo.templates.kit.page import Page
 from xlgeo.workbook.addresses import Area
 
 WIDTHS = (15, 58, 9, 84)
+_ROWS_A_PAGE = 44
 
 
 @dataclass(frozen=True)
@@ -56,6 +57,7 @@ def add_options(page: Page, name: str, options: dict[str, str]) -> str:
 
 
 def add_steps(page: Page, name: str, title: Text | str, formula: str, rows: int) -> Steps:
+    page.keep_together(rows + 2, _ROWS_A_PAGE)
     page.heading(title)
     area = Area.at((page.row, 1), rows, 4)
     page.array(area, formula, alignment=style.align())
