@@ -132,7 +132,6 @@ def _options(book: Book, name: str, rows: int) -> str:
 def _used_surface(book: Book) -> None:
     """The surface that all else works on: the critical one, or the one that was typed."""
     page = book.helper_page
-    page.page_break()
     page.heading(Text("The surface in use", "Принятая поверхность"))
     mode = f"IFERROR({book.position('surface_mode', _MODES)},0)"
     for name, formula in (("searching", f"OR({mode}=1,{mode}=2)"), ("circular", f"OR({mode}=1,{mode}=3)")):

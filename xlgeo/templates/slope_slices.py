@@ -129,6 +129,7 @@ def working(page: Page, front: Page, data: Page, steps: Steps) -> None:
     page.working(_COLUMNS, sources, "AND(inputs_ok,ISNUMBER({geo_n}))")
 
     flags = book.helper_page
+    flags.page_break()
     flags.heading(Text("What the slice formulas read", "Что используют формулы отсеков"))
     for name, formula in (
         ("k_solved", steps["result"]),
