@@ -14,6 +14,7 @@ from xlgeo.templates.names import NAMES
 from xlgeo.workbook.package import Package, Unusable, write_whole
 
 CLEAN, FOUND, UNUSABLE = 0, 1, 2
+_OUT_OF_MEMORY = "out of memory; split the workbook"
 
 
 def _calc(arguments: argparse.Namespace) -> int:
@@ -60,6 +61,8 @@ def _check_one(path: Path) -> dict[str, Any]:
         found = [*catalog.changed_working(document), *checking.stale_values(document)]
     except Unusable as fault:
         return report | {"reason": str(fault)}
+    except MemoryError:
+        return report | {"reason": _OUT_OF_MEMORY}
     status = "differences" if found else "clean"
     return report | {
         "status": status,
@@ -208,7 +211,7 @@ def main(argv: Sequence[str] | None = None) -> int:
     except Unusable as fault:
         print(f"xlgeo: {about}{fault}", file=sys.stderr)
     except MemoryError:
-        print(f"xlgeo: {about}out of memory; split the workbook", file=sys.stderr)
+        print(f"xlgeo: {about}{_OUT_OF_MEMORY}", file=sys.stderr)
     except BrokenPipeError:
         sys.stdout = io.StringIO()
     except KeyboardInterrupt:

@@ -4,7 +4,9 @@ import json
 import subprocess
 import sys
 import zipfile
+from unittest.mock import DEFAULT, Mock
 
+import formualizer
 import openpyxl
 import pytest
 from openpyxl.worksheet.formula import ArrayFormula
@@ -178,6 +180,17 @@ def test_one_bad_file_does_not_stop_a_check(tmp_path, capsys):
     assert reports[1]["differences"] == [
         {"cell": "'Лист 1'!A1", "kind": "value", "found": 0.3, "expected": u.GEO_KA(30)}
     ]
+
+
+def test_running_out_of_memory_on_one_file_does_not_stop_a_check(tmp_path, capsys, monkeypatch):
+    clean = with_cells(tmp_path / "clean.xlsx", '<row r="1"><c r="A1"><f>1+1</f><v>2</v></c></row>')
+    failure = RuntimeError("memory allocation failed")
+    engine = Mock(wraps=formualizer.Workbook)
+    engine.from_bytes.side_effect = [failure, DEFAULT]
+    monkeypatch.setattr(formualizer, "Workbook", engine)
+    assert xlgeo("check", "--json", clean, clean) == 2
+    first, second = json.loads(capsys.readouterr().out)
+    assert "out of memory" in first["reason"] and second["status"] == "clean"
 
 
 @pytest.mark.skipif(sys.platform != "linux", reason="caps memory as Linux does")
