@@ -144,6 +144,11 @@ def test_a_skipped_argument_is_blank_and_not_zero(calc):
     assert sheet["A2"].value == u.GEO_KST_MIN([[0, -5], [10, -5], [20, 0], [40, 0]], [SOILS[0], ["a", 20, 20, 9]])
 
 
+def test_brackets_around_an_argument_change_nothing(calc):
+    _, sheet, _ = calc({"A1": 30, "B1": "=GEO_KA(((A1)),(A2))", "B2": "=SUM(GEO_KA(({30;0})))", "B3": "=GEO_KA((A2))"})
+    assert [sheet[at].value for at in ("B1", "B2", "B3")] == [pytest.approx(1 / 3), pytest.approx(4 / 3), "#VALUE!"]
+
+
 def test_functions_of_one_value_work_over_ranges(calc):
     cells = {
         "A1": 30,

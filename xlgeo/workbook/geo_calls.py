@@ -163,6 +163,8 @@ class GeoCalls:
             return [[None]]
         if branch := self._branch(sole):
             return self._argument(branch)
+        if isinstance(sole, Call) and sole.opening == "(" and len(sole.arguments) == 1:
+            return self._argument(sole.arguments[0])
         if isinstance(sole, Call) and _has_geo([sole]):
             return self._value(expression)
         if isinstance(sole, str) and sole[0] == '"':
