@@ -113,6 +113,14 @@ def test_a_local_failure_under_a_load_is_found_far_from_the_slope():
     assert found["result"] == pytest.approx(5.52 * 30 / 150, rel=0.003)
 
 
+@pytest.mark.parametrize(
+    "driven", [{"loads": [[0, 40, 0, 100]]}, {"loads": [[0, 40, 20, 20, 30]]}, {"options": {"kh": 0.2}}], ids=str
+)
+def test_level_ground_is_searched_wherever_something_drives_it(driven):
+    given = {"ground": [[0, 0], [40, 0]], "soils": [SOIL_HEADER, ["clay", 18, 0, 20]], "method": "bishop"} | driven
+    assert u.GEO_KST_MIN(**given) <= u.GEO_KST_CIRCLE(**given, xc=20, yc=8, r=17)
+
+
 def test_both_faces_of_an_embankment_are_searched():
     ground = [[0, 0], [20, 0], [50, 10], [60, 10], [78, 0], [100, 0]]
     found = steps("GEO_KST_MIN", ground, SOILS, "bishop")
@@ -250,6 +258,7 @@ def test_water_in_the_crack_finds_the_smallest_block_on_an_outcrop(method):
         (lambda: u.GEO_SETBACK(GROUND, SOILS, 0.9, "bishop"), "no setback is needed"),
         (lambda: u.GEO_SETBACK(GROUND, SOILS, 5, "bishop"), "end of the ground line"),
         (lambda: u.GEO_KST_MIN([[0, 0], [50, 0]], SOILS), "no surface"),
+        (lambda: u.GEO_KST_MIN([[0, 0], [50, 0]], SOILS, "shakhunyants", loads=[[-5, 55, 20, 20]]), "no surface"),
         (lambda: u.GEO_KST_MIN(GROUND, SOILS, options="base=40"), "no surface"),
         (lambda: u.GEO_KST_MIN(GROUND, SOILS, "bishop", options="shape=polyline"), "cannot apply"),
         (lambda: u.GEO_KST_MIN(GROUND, SOILS, "bishop", options="shape=any"), "cannot apply"),

@@ -76,10 +76,10 @@ def _read_supports(grid: Grid, place: str, warnings: list[Note]) -> tuple[Suppor
 
 
 def doubt_supports(model: Model) -> list[Note]:
-    notes, share = [], np.linspace(0.01, 0.99, 50)
+    notes, share, ground = [], np.linspace(0.01, 0.99, 50), np.transpose(model.ground)
     for n, one in enumerate(model.supports, 1):
         x, y = one.x1 + share * (one.x2 - one.x1), one.y1 + share * (one.y2 - one.y1)
-        if (y > np.interp(x, *np.transpose(model.ground)) + 1000 * SMALLEST).mean() > _IN_THE_AIR:
+        if (y > np.interp(x, *ground) + 1000 * SMALLEST).sum() > _IN_THE_AIR * len(share):
             notes.append(Note("support_in_the_air", row=n))
         if one.t_head is not None and one.bond is None and (one.t_max is None or one.t_head < one.t_max):
             notes.append(Note("head_without_bond", row=n))

@@ -203,6 +203,14 @@ class Section:
                 weight = weight + self.soaked.weight(*place, moment=False)[0] * (level > y)
         return weight, pond, np.where(self.ru[soil] > 0, self.ru[soil] * (weight + pond), u)
 
+    def at_rest(self) -> Bools:
+        """The intervals within which nothing drives a mass: all is level there, and bears one vertical pressure."""
+        if self.model.kh or self.model.crack_depth or self.line_loads:
+            return np.zeros(len(self.breaks) - 1, bool)
+        lines = *self.tops, *self.pressures, *([self.water] if self.water else [])
+        drives = [line.slope for line in lines] + [along.offset for along in self.pressures[1:]]
+        return np.asarray(~np.any(drives, axis=0))
+
     def _buried(self, profile: Profile, cover: Profile) -> Floats:
         return self.segments(profile, (cover.sides - profile.sides).max(axis=0) > self.tolerance)
 

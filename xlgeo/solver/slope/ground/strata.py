@@ -13,9 +13,12 @@ class Strata:
     """
 
     def __init__(self, sides: Floats, gammas: Floats) -> None:
-        self._count, self._intervals = sides.shape[0], sides.shape[2]
+        self._intervals = sides.shape[2]
         self._gammas, left, rise = gammas, sides[:, 0], sides[:, 1] - sides[:, 0]
-        self._levels = left.ravel(), rise.ravel()
+        # Padded to a power of two with soils that lie infinitely deep.
+        self._halvings = (len(sides) - 1).bit_length()
+        spare = np.zeros((2**self._halvings - len(sides)) * self._intervals)
+        self._levels = np.append(left, spare - np.inf), np.append(rise, spare)
         # Sums over each soil and those above it, as polynomials in the share: of the weight that a metre gains below
         # each level times that level, and times its square.
         gains = np.diff(gammas, prepend=0)[:, None]
@@ -25,10 +28,10 @@ class Strata:
     def soil(self, interval: Ints, share: Floats, y: Floats) -> Ints:
         """The last soil whose level is above y, by bisection; the first if there is none."""
         found = np.zeros(y.shape, dtype=np.intp)
-        for power in reversed(range((self._count - 1).bit_length())):
-            deeper = np.minimum(found + 2**power, self._count - 1)
-            at = deeper * self._intervals + interval
-            found = np.where(self._levels[0].take(at) + self._levels[1].take(at) * share > y, deeper, found)
+        for power in reversed(range(self._halvings)):
+            left, rise = (levels[self._intervals << power :] for levels in self._levels)
+            at = found * self._intervals + interval if power + 1 < self._halvings else interval
+            found += (left.take(at) + rise.take(at) * share > y) << power
         return found
 
     def weight(self, soil: Ints, interval: Ints, share: Floats, y: Floats, *, moment: bool) -> tuple[Floats, Floats]:

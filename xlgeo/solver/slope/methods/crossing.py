@@ -24,14 +24,14 @@ class Crossings(Rows):
 
 
 def _with_circles(supports: Supports, circles: Circles) -> Crossings:
-    (x, y), (run, rise), r = supports.origin.T, supports.unit.T, circles.r[:, None]
-    dx, dy = circles.xc[:, None] - x, circles.yc[:, None] - y
+    (x, y), (run, rise), r = supports.origin.T[:, :, None], supports.unit.T[:, :, None], circles.r
+    dx, dy = circles.xc - x, circles.yc - y
     nearest, aside = dx * run + dy * rise, np.abs(dx * rise - dy * run)
     half = np.sqrt(np.maximum((r - aside) * (r + aside), 0))
     places = np.array([nearest - half, nearest + half])
     on_arc = (aside < r - supports.near) & (places * rise < dy)
-    found = np.flatnonzero(on_arc & (places > 0) & (places < supports.length))
-    side, row, support = np.unravel_index(found, places.shape)
+    found = np.flatnonzero(on_arc & (places > 0) & (places < supports.length[:, None]))
+    side, support, row = np.unravel_index(found, places.shape)
     return Crossings(row, support, places.take(found), 2.0 * side - 1)
 
 
@@ -60,4 +60,5 @@ def crossings(supports: Supports, surfaces: Surfaces, start: Floats, end: Floats
         found = Crossings.join(found.take(on_arc), floor)
     x, near = supports.origin[found.support, 0] + found.place * supports.unit[found.support, 0], supports.near
     on_support = (found.place > near) & (found.place < supports.length[found.support] - near)
-    return found.take(on_support & (x > start[found.row] + near) & (x < end[found.row] - near))
+    inside = on_support & (x > start[found.row] + near) & (x < end[found.row] - near)
+    return found if inside.all() else found.take(inside.nonzero()[0])

@@ -15,6 +15,9 @@ Admit = Callable[[Slices, Floats], Bools]
 
 # Array elements in a chunk: small enough that a chunk's working arrays stay in the processor's cache.
 CHUNK = 14_000
+# glibc hands freed memory back to the system after every chunk, and faults it in again for the next, at up to a fifth
+# of a search's time. Once it has seen a block of this size freed, it keeps twice as much.
+np.empty(8 << 20, np.uint8)
 
 
 def _alike(section: Section, surfaces: Surfaces, method: Method) -> list[Ints | slice]:

@@ -8,8 +8,9 @@ from xlgeo.solver.outcome import Bools, Floats, Note, Point, Refusal
 from xlgeo.solver.slope.ground.section import Section, sections
 from xlgeo.solver.slope.methods import simplified
 from xlgeo.solver.slope.methods.composite import Composites
+from xlgeo.solver.slope.methods.holding import supported
 from xlgeo.solver.slope.methods.report import Stability, report
-from xlgeo.solver.slope.methods.slicing import Slices, cut
+from xlgeo.solver.slope.methods.slicing import Slices, fill, outline
 from xlgeo.solver.slope.methods.solution import solve, taut
 from xlgeo.solver.slope.methods.support_table import support_doubts, support_forces
 from xlgeo.solver.slope.methods.surfaces import Circles, Polylines, Surfaces
@@ -122,16 +123,16 @@ def sliding_masses(model: Model, surface: Circle | tuple[Point, ...], method: Me
             if blocked:
                 continue
             part = replace(base, start=np.array(ends[:1]), end=np.array(ends[1:]))
-            s = replace(cut(section, part, method.slices, open_crack=cracked), buried=np.array([True]))
-            drives = simplified.turning_forces if isinstance(base, Circles) else simplified.pushing_forces
-            driving = drives(s) - drives(s, s.active) if s.active else drives(s)
+            shape, _, opened = outline(section, part, method.slices, cracked)
+            s = fill(section, part, shape, np.array([True]), opened)
+            driving = simplified.turning_forces(s) if isinstance(base, Circles) else simplified.pushing_forces(s)
             bounds, near = local_bounds(section, limits), 1e4 * section.tolerance
             within = all(
                 low - near <= x <= high + near for x, (low, high) in zip(ends, (bounds.entry, bounds.exit), strict=True)
             )
             preferred = within and s.h.max() >= 0.9 * bounds.min_depth and s.y.min() >= bounds.base - near
             if (drive := float(simplified.net(s, driving)[0])) > 0:
-                ways.append(Mass(section, s, drive, bool(preferred), part, cracked))
+                ways.append(Mass(section, supported(section, part, s), drive, bool(preferred), part, cracked))
         # A crack or an earthquake can drive a mass either way. The weaker push matters only if it is comparable.
         masses += [way for way in ways if way.drive >= 0.5 * max(other.drive for other in ways)]
     if not masses:

@@ -71,15 +71,17 @@ def _slices_at(s: "Slices", row: Ints, x: Floats, y: Floats, near: float) -> tup
     """
     # Each surface gets its own stretch of one axis, so that one bisection serves all.
     stride, count = 2 * s.x[:, -1].max(), s.b.shape[1]
-    lefts = s.x[:, :-1] + stride * np.arange(len(s.x))[:, None]
-    before, after = lefts.ravel().searchsorted(x + stride * row + [[-near], [near]]) - 1
-    at = np.where(s.tan_phi.take(after) < s.tan_phi.take(before), after, before)
+    lefts, place = (s.x[:, :-1] + stride * np.arange(len(s.x))[:, None]).ravel(), x + stride * row
+    at = lefts.searchsorted(place - near) - 1
+    if len(close := np.flatnonzero(lefts.take(at + 1, mode="clip") < place + near)):
+        after = lefts.searchsorted(place[close] + near) - 1
+        at[close] = np.where(s.tan_phi.take(after) < s.tan_phi.take(at[close]), after, at[close])
     column = at - count * row
     if np.isinf(s.radius[0]):
         return column, column, np.zeros(len(row))
     length = s.l.take(at)
     ahead = (x - s.x.take(at + row)) * s.cos.take(at) - (y - s.y.take(at + row)) * s.sin.take(at) - length / 2
-    beside = np.minimum(np.maximum(column + np.where(ahead > 0, 1, -1), 0), count - 1)
+    beside = np.minimum(np.maximum(column + 2 * (ahead > 0) - 1, 0), count - 1)
     other = beside + count * row
     alike = (s.soil.take(other) == s.soil.take(at)) & (s.b.take(other) > 0)
     if s.arm is not None:
@@ -87,12 +89,12 @@ def _slices_at(s: "Slices", row: Ints, x: Floats, y: Floats, near: float) -> tup
     return column, beside, alike * 2 * np.abs(ahead) / (length + s.l.take(other))
 
 
-def pulls(section: Section, surfaces: Surfaces, s: "Slices", t_max_shares: Floats | None = None) -> Pulls:
+def _crossed(section: Section, surfaces: Surfaces, s: "Slices", t_max_shares: Floats | None) -> tuple[Pulls, Bools]:
     """T = min(t_max, t_head + bond·s, bond·r)/spacing, if the slide stretches the support.
 
     Soil that shears moves at φ to its base, so a support is stretched only where its pull helps to hold the slice.
-    One that is crossed more than once counts where it helps most. `t_max_shares`, shaped (surfaces, supports),
-    scales t_max where each row has soils of its own.
+    One that is crossed more than once counts where it helps most, and has no force elsewhere; the flags say where.
+    `t_max_shares`, shaped (surfaces, supports), scales t_max where each row has soils of its own.
     """
     supports = supports_of(section)
     found = crossings(supports, surfaces, s.x[:, 0], s.x[:, -1])
@@ -109,20 +111,28 @@ def pulls(section: Section, surfaces: Surfaces, s: "Slices", t_max_shares: Float
     if t_max_shares is not None:
         limits[0] *= t_max_shares[row, support]
     force = limits.min(axis=0) * stretched
-    every = Pulls(row, support, found.place, x, y, stretched, force, force * forward, force * up, column, beside, share)
     pair = row * len(supports.length) + support
-    if np.bincount(pair).max(initial=0) < 2:
-        return every
-    order = np.lexsort((-force * stretch, pair))
-    return every.take(order[np.diff(pair[order], prepend=-1) > 0])
+    counts = np.bincount(pair)[pair] == 1
+    if len(again := np.flatnonzero(~counts)):
+        again = again[np.lexsort((-force[again] * stretch[again], pair[again]))]
+        counts[again] = np.concatenate([[True], pair[again[1:]] > pair[again[:-1]]])
+        force *= counts
+    every = Pulls(row, support, found.place, x, y, stretched, force, force * forward, force * up, column, beside, share)
+    return every, counts
+
+
+def pulls(section: Section, surfaces: Surfaces, s: "Slices") -> Pulls:
+    """Each support that a surface crosses, once."""
+    every, counts = _crossed(section, surfaces, s, None)
+    return every.take(counts)
 
 
 def _on_slices(s: "Slices", some: Pulls) -> Forces | None:
     if not some.force.any():
         return None
     at = np.array([some.column, some.beside]) + s.b.shape[1] * some.row
-    left, share = at + some.row, np.array([1 - some.share, some.share])
-    x_mid, y_mid = ((corners.take(left) + corners.take(left + 1)) / 2 for corners in (s.x, s.y))
+    share = np.array([1 - some.share, some.share])
+    x_mid, y_mid = ((corners[:, :-1] + corners[:, 1:]).take(at) / 2 for corners in (s.x, s.y))
     moment = some.up * (some.x - x_mid) - some.forward * (some.y - y_mid)
     sums = (np.bincount(at.ravel(), (part * share).ravel(), s.b.size) for part in (-some.up, some.forward, moment))
     return Forces(*(np.asarray(total, float).reshape(s.b.shape) for total in sums))
@@ -145,7 +155,9 @@ def _loaded(s: "Slices", more: Forces, passive: Forces | None) -> "Slices":
 
 def supported(section: Section, surfaces: Surfaces, s: "Slices", t_max_shares: Floats | None = None) -> "Slices":
     """The slices of these surfaces, with the forces of the supports that they cross."""
-    every, active = pulls(section, surfaces, s, t_max_shares), supports_of(section).active
+    if not section.supported:
+        return s
+    every, active = _crossed(section, surfaces, s, t_max_shares)[0], supports_of(section).active
     if not active.any():
         return replace(s, passive=_on_slices(s, every))
     if active.all():

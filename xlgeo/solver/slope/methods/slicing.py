@@ -122,13 +122,16 @@ def _weaker(section: Section, shape: Geometry, first: Ints, second: Ints, stress
     return np.asarray(np.where(strength[1] < strength[0], second, first))
 
 
-def cut(section: Section, surfaces: Surfaces, count: int, *, open_crack: bool = False) -> Slices:
-    """Slice surfaces into at least `count` slices each. With `open_crack`, they already start at a crack's foot."""
-    return fill(section, surfaces, *outline(section, surfaces, count, open_crack))
+def cut(section: Section, surfaces: Surfaces, count: int) -> Slices:
+    """Slice surfaces into at least `count` slices each."""
+    return supported(section, surfaces, fill(section, surfaces, *outline(section, surfaces, count, False)))
 
 
 def outline(section: Section, surfaces: Surfaces, count: int, open_crack: bool) -> tuple[Geometry, Bools, Bools]:
-    """What the soils' properties do not change: the slices' shapes, and which surfaces are buried and cracked."""
+    """What the soils' properties do not change: the slices' shapes, and which surfaces are buried and cracked.
+
+    With `open_crack`, they already start at a crack's foot.
+    """
     model = section.model
     shape = _geometry(section, surfaces, count)
     # Near a vertical tangent, rounding in x shows much larger in y.
@@ -142,7 +145,7 @@ def outline(section: Section, surfaces: Surfaces, count: int, open_crack: bool) 
 
 
 def fill(section: Section, surfaces: Surfaces, shape: Geometry, buried: Bools, cracked: Bools) -> Slices:
-    """The slices of that outline, with their soils and all that acts on them."""
+    """The slices of that outline, with their soils and all that acts on them but supports."""
     model = section.model
     b, live = shape.b, shape.b > 0
     length = np.sqrt(b * b + shape.dy * shape.dy)
@@ -169,7 +172,7 @@ def fill(section: Section, surfaces: Surfaces, shape: Geometry, buried: Bools, c
     soil = _weaker(section, shape, below, above, stress - u)
     if section.ru.any():
         u = np.where(section.ru.take(soil) > 0, section.ru.take(soil) * stress, u)
-    slices = Slices(
+    return Slices(
         x=shape.x,
         y=shape.y,
         b=b,
@@ -193,4 +196,3 @@ def fill(section: Section, surfaces: Surfaces, shape: Geometry, buried: Bools, c
         cracked=cracked,
         arm=surfaces.arms(shape.x_mid) if isinstance(surfaces, Composites) else None,
     )
-    return supported(section, surfaces, slices) if section.supported else slices

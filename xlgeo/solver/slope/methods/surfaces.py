@@ -70,24 +70,22 @@ class Circles(Rows):
     def even_edges(self, count: int) -> Floats:
         """Edges at equal angles: unlike equal widths, they keep their accuracy where the arc is steep."""
         sines = (np.array([self.start, self.end]) - self.xc) / self.r
-        first, last = np.arcsin(np.minimum(np.maximum(sines, -1), 1))[:, :, None]
-        angles = first + (last - first) * (np.arange(1, count) / count)
-        return np.asarray(self.xc[:, None] + self.r[:, None] * np.sin(angles))
+        first, last = np.arcsin(np.minimum(np.maximum(sines, -1), 1))
+        angles = first + (last - first) * (np.arange(1, count)[:, None] / count)
+        return np.asarray(self.xc + self.r * np.sin(angles)).T
 
     def crossings(self, segments: Floats) -> Floats:
         """The x of each crossing with the segments, among NaNs."""
         if not len(segments):
             return np.empty((len(self.r), 0))
-        low, high, offset, slope = segments.T
-        xc, r = self.xc[:, None], self.r[:, None]
-        rise, norm = offset + slope * xc - self.yc[:, None], 1 + slope**2
+        low, high, offset, slope = segments.T[:, :, None]
+        rise, norm = offset + slope * self.xc - self.yc, 1 + slope**2
         with np.errstate(invalid="ignore"):
-            half = np.sqrt(r**2 * norm - rise**2)
-        found = []
-        for run in ((-slope * rise - half) / norm, (-slope * rise + half) / norm):
-            inside = (xc + run >= low) & (xc + run <= high) & (rise + slope * run <= 0)
-            found.append(np.where(inside, xc + run, np.nan))
-        return np.concatenate(found, axis=1)
+            half = np.sqrt(self.r**2 * norm - rise**2)
+        run = (np.array([-half, half]) - slope * rise) / norm
+        x = self.xc + run
+        inside = (x >= low) & (x <= high) & (rise + slope * run <= 0)
+        return np.where(inside, x, np.nan).reshape(2 * len(segments), -1).T
 
     def cuts(self, segments: Floats) -> Floats:
         return self.crossings(segments)
@@ -117,16 +115,20 @@ class Polylines(Rows):
     def crossings(self, segments: Floats) -> Floats:
         """The x of each crossing with the segments, among NaNs."""
         low, high, offset, slope = segments.T
-        x = self.x[:, :, None]
-        gap = self.y[:, :, None] - offset - slope * x
+        x, y = np.ascontiguousarray(self.x.T), np.ascontiguousarray(self.y.T)
+        gap = y - offset[:, None, None] - slope[:, None, None] * x
         # A piece that lies on a segment does not cross it, whichever way it is rounded.
-        gap = np.where(np.abs(gap) > 1e-10 * (x[:, -1:] - x[:, :1]), gap, 0)
-        left, right = gap[:, :-1], gap[:, 1:]
-        with np.errstate(invalid="ignore", divide="ignore"):
-            crossing = x[:, :-1] + np.diff(x, axis=1) * left / (left - right)
-        crossing = np.where((left * right < 0) & (crossing >= low) & (crossing <= high), crossing, np.nan)
-        crossing = crossing.reshape(len(x), -1)
-        return np.sort(crossing, axis=1)[:, : np.isfinite(crossing).sum(axis=1).max(initial=0)]
+        gap *= np.abs(gap) > 1e-10 * (x[-1] - x[0])
+        segment, piece, row = np.nonzero(gap[:, :-1] * gap[:, 1:] < 0)
+        left, right = gap[segment, piece, row], gap[segment, piece + 1, row]
+        at = x[piece, row] + (x[piece + 1, row] - x[piece, row]) * left / (left - right)
+        on = np.flatnonzero((at >= low[segment]) & (at <= high[segment]))
+        on = on[row[on].argsort(kind="stable")]
+        row = row[on]
+        column = np.arange(len(row)) - row.searchsorted(row)
+        found = np.full((len(self.x), column.max(initial=-1) + 1), np.nan)
+        found[row, column] = at[on]
+        return found
 
     def cuts(self, segments: Floats) -> Floats:
         """Those, and the vertices."""

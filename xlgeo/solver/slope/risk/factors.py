@@ -67,9 +67,8 @@ class _StrataBySample:
 
 
 def _sampled(section: Section, tables: Mapping[str, Floats], units: Mapping[int, Strata]) -> Any:
-    """The section as slicing sees it, with these soils and no supports. What soil gains under water stays as it is."""
+    """The section as slicing sees it, with these soils. What soil gains under water stays as it is."""
     sampled: Any = copy(section)
-    sampled.supported = False
     sampled.c, sampled.ru = _BySample(tables["c"]), _BySample(tables["ru"])
     sampled.tan_phi = _BySample(np.tan(np.radians(tables["phi"])))
     sampled.gain = copy(section.gain)

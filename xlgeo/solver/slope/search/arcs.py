@@ -20,26 +20,29 @@ _COLUMNS = ("x1", "y1", "x2", "y2", "xm", "ym", "half", "nx", "ny")
 
 
 class Chords:
-    """Pairs of ends, as columns, with the range of ω that keeps an arc underground and within the bounds."""
+    """Pairs of ends, with the range of ω that keeps an arc underground and within the bounds.
+
+    A table has a row for each thing that is touched and a column for each chord, as numpy is quick along long rows.
+    """
 
     def __init__(self, terrain: Terrain, entry: Floats, exit_: Floats) -> None:
         section, bounds = terrain.section, terrain.bounds
         self._near = 2000 * section.tolerance
-        (self.x1, self.y1), (self.x2, self.y2) = terrain.point(entry[:, None]), terrain.point(exit_[:, None])
+        (self.x1, self.y1), (self.x2, self.y2) = terrain.point(entry), terrain.point(exit_)
         self.xm, self.ym = (self.x1 + self.x2) / 2, (self.y1 + self.y2) / 2
         self.half = np.hypot(self.x2 - self.x1, self.y2 - self.y1) / 2
         # The chord's upward normal.
         self.nx, self.ny = (self.y1 - self.y2) / (2 * self.half), (self.x2 - self.x1) / (2 * self.half)
         # Here the arc stands vertical at its higher end.
-        self.fullest = np.arcsin(np.minimum(np.maximum(self.ny, 0), 1))[:, 0] * (1 - 1e-3)
+        self.fullest = np.arcsin(np.minimum(np.maximum(self.ny, 0), 1)) * (1 - 1e-3)
         self.most = self.fullest
         if np.isfinite(bounds.base):
-            self.most = np.minimum(self.most, self._tangent(np.array([bounds.base]), np.zeros(1))[0][:, 0])
+            self.most = np.minimum(self.most, self._tangent(bounds.base, 0.0)[0])
         ground = section.ground_segments
         deep_enough = self.touch(ground - (0, 0, bounds.min_depth, 0))
         self.least = np.maximum(np.maximum(deep_enough, self._clear(section.ground)), FLATTEST)
-        above_base = np.minimum(self.y1, self.y2)[:, 0] >= bounds.base - self._near
-        self.valid: Bools = (self.least <= self.most) & above_base & ((self.x2 - self.x1)[:, 0] > self._near)
+        above_base = np.minimum(self.y1, self.y2) >= bounds.base - self._near
+        self.valid: Bools = (self.least <= self.most) & above_base & (self.x2 - self.x1 > self._near)
 
     def _through(self, x: Floats, y: Floats) -> Floats:
         """The ω of the arc through a point; 0 for a point above the chord."""
@@ -47,7 +50,7 @@ class Chords:
         below = -(self.nx * dx + self.ny * dy)
         return np.where(below > 1e-4 * self._near, np.arctan2(2 * below * self.half, self.half**2 - dx**2 - dy**2), 0.0)
 
-    def _tangent(self, offset: Floats, slope: Floats) -> tuple[Floats, Floats]:
+    def _tangent(self, offset: Floats | float, slope: Floats | float) -> tuple[Floats, Floats]:
         """The ω of the arc that touches a line from above, and the x where it does."""
         norm = np.sqrt(1 + slope**2)
         gap = np.array([y - offset - slope * x for x, y in ((self.x1, self.y1), (self.x2, self.y2))]) / norm
@@ -58,16 +61,16 @@ class Chords:
         return omega, self.xm + self.half * (self.nx * np.cos(omega) + slope / norm) / np.sin(omega)
 
     def _nearby(self, things: Floats, low: Floats, high: Floats) -> Iterator[tuple["Chords", Ints | slice, Floats]]:
-        """Some chords at a time, their rows, and by column the things from `low` to `high` that they may span."""
+        """Some chords at a time, their numbers, and the things from `low` to `high` that they may span."""
         if len(things) <= _MANY:
-            yield self, slice(None), things.T
+            yield self, slice(None), things.T[:, :, None]
             return
-        first = np.minimum(high.searchsorted(self.x1[:, 0]), len(things) - 1)
-        last = np.maximum(low.searchsorted(self.x2[:, 0]) - 1, first)
+        first = np.minimum(high.searchsorted(self.x1), len(things) - 1)
+        last = np.maximum(low.searchsorted(self.x2) - 1, first)
         for rows in groups(last - first + 1, _CHUNK):
             some = copy.copy(self)
             vars(some).update({name: getattr(self, name)[rows] for name in _COLUMNS})
-            yield some, rows, things.T[:, window(first[rows], last[rows])]
+            yield some, rows, things.T[:, window(first[rows], last[rows]).T]
 
     def _reaching(self, low: Floats, high: Floats, offset: Floats, slope: Floats) -> Floats:
         """The least ω at which each arc reaches each segment."""
@@ -85,34 +88,34 @@ class Chords:
         """The least ω at which each arc reaches a line, given as segments in order; infinite if it never does."""
         least = np.empty(len(self.half))
         for some, rows, near in self._nearby(segments, segments[:, 0], segments[:, 1]):
-            least[rows] = some._reaching(*near).min(axis=1, initial=np.inf)
+            least[rows] = some._reaching(*near).min(axis=0, initial=np.inf)
         return least
 
     def touch_each(self, lines: list[Floats]) -> Floats:
-        """The same for several lines, a column for each."""
+        """The same for several lines, a row for each."""
         counts = [len(line) for line in lines]
         if sum(counts) * len(self.half) > _CHUNK or not all(counts):
-            return np.column_stack([self.touch(line) for line in lines])
+            return np.array([self.touch(line) for line in lines])
         starts = list(itertools.accumulate([0, *counts[:-1]]))
-        return np.asarray(np.minimum.reduceat(self._reaching(*np.concatenate(lines).T), starts, axis=1))
+        return np.asarray(np.minimum.reduceat(self._reaching(*np.concatenate(lines).T[:, :, None]), starts))
 
     def passing(self, points: Floats, segments: Floats) -> Floats:
-        """By column, the ω of the arc through each point, then of that which grazes each segment, or 0."""
-        low, high, offset, slope = segments.T
+        """By row, the ω of the arc through each point, then of that which grazes each segment, or 0."""
+        low, high, offset, slope = segments.T[:, :, None]
         omega, at = self._tangent(offset, slope)
         grazes = (at > np.maximum(low, self.x1)) & (at < np.minimum(high, self.x2))
-        return np.hstack([self._through(*points.T), np.where(grazes, omega, 0)])
+        return np.concatenate([self._through(*points.T[:, :, None]), np.where(grazes, omega, 0)])
 
     def _clear(self, vertices: Floats) -> Floats:
         """The least ω at which each arc passes under all the vertices between its ends."""
         most = np.empty(len(self.half))
         for some, rows, (x, y) in self._nearby(vertices, vertices[:, 0], vertices[:, 0]):
             between = (x > some.x1 + self._near) & (x < some.x2 - self._near)
-            most[rows] = np.where(between, some._through(x, y - 2 * self._near), 0).max(axis=1, initial=0)
+            most[rows] = np.where(between, some._through(x, y - 2 * self._near), 0).max(axis=0, initial=0)
         return most
 
     def circles(self, rows: Ints, omega: Floats) -> Circles:
-        r = self.half[rows, 0] / np.sin(omega)
+        r = self.half[rows] / np.sin(omega)
         rise = r * np.cos(omega)
-        xc, yc = self.xm[rows, 0] + rise * self.nx[rows, 0], self.ym[rows, 0] + rise * self.ny[rows, 0]
-        return Circles(self.x1[rows, 0], self.x2[rows, 0], xc, yc, r)
+        xc, yc = self.xm[rows] + rise * self.nx[rows], self.ym[rows] + rise * self.ny[rows]
+        return Circles(self.x1[rows], self.x2[rows], xc, yc, r)

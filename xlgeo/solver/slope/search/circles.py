@@ -70,11 +70,11 @@ def _try(terrain: Terrain, chords: Chords, bulges: Floats, method: Method) -> tu
 def _touching(terrain: Terrain, chords: Chords) -> Floats:
     """The bulges at which each arc just clears each boundary or support, or just opens the crack; or else NaN."""
     section = terrain.section
-    omega = [*chords.touch_each(section.boundaries).T * (1 - 1e-7)] if section.boundaries else []
+    omega = [*chords.touch_each(section.boundaries) * (1 - 1e-7)] if section.boundaries else []
     if depth := section.model.crack_depth:
         omega.append(chords.touch(section.ground_segments - (0, 0, depth, 0)) * (1 + 1e-6))
     if terrain.bypass:
-        omega += [*chords.passing(terrain.bypass.points, terrain.bypass.segments).T]
+        omega += [*chords.passing(terrain.bypass.points, terrain.bypass.segments)]
     bulges = np.reshape(omega, (len(omega), len(chords.fullest))).T / chords.fullest[:, None]
     return np.where((bulges > 0) & (bulges <= 1), bulges, np.nan)
 

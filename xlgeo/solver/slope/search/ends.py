@@ -121,6 +121,13 @@ class Terrain:
         if self.bypass:
             pairs += self.bypass.end_pairs(corners, level, self.point(self.bypass.outcrops)[1], self.bounds.min_depth)
         entry, exit_ = np.concatenate(pairs, axis=1)
-        both = np.unique(np.clip(entry, *self.entry) + 1j * np.clip(exit_, *self.exit))
-        both = both[both.real < both.imag]
+        entry, exit_ = np.clip(entry, *self.entry), np.clip(exit_, *self.exit)
+        both = np.unique((entry + 1j * exit_)[(entry < exit_) & ~self._at_rest(entry, exit_)])
         return both.real, both.imag
+
+    def _at_rest(self, entry: Floats, exit_: Floats) -> Bools:
+        """The pairs that lie on one stretch of ground where nothing can slide."""
+        section, ((x1, x2), y) = self.section, self.point(np.array([entry, exit_]))
+        first, last = section.interval(x1 + section.tolerance), section.interval(x2 - section.tolerance)
+        on_ground = (np.abs(y - section.ground_right[first]) <= section.tolerance).all(axis=0)
+        return np.asarray((first == last) & section.at_rest()[first] & on_ground)
