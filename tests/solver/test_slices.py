@@ -218,3 +218,13 @@ def test_closed_forms():
     porous = steps("GEO_SLOPE_ANGLE", 45, 10, 0.4, options="gamma_w=10")
     assert porous["result"] == pytest.approx(math.degrees(math.atan(10 / 14))) and "porosity" in porous["warning"]
     assert (u.GEO_HCR(20, 0, 30, 10, 1.5), u.GEO_HCR(20, 0, 30, 100)) == pytest.approx((1.5, 0))
+
+
+@pytest.mark.parametrize("above", [0, 0.001, 0.005, 0.02, 0.1])
+@pytest.mark.parametrize("way", [1, -1])
+def test_an_arc_that_meets_the_ground_nearly_upright_ends_there(above, way):
+    """A base in the air beyond it would be next to no width, but Janbu's method divides its cohesion by cos α."""
+    ground = [[way * x, y] for x, y in ([-60, 0], [0, 0], [10, 10], [70, 10])]
+    circle = [[0, 10 + above, 14]]
+    rows = records(u.GEO_SLICES(ground, [SOIL_HEADER, ["clay", 18, 0, 40]], circle, "janbu"))
+    assert max(max(row["y_left"], row["y_right"]) for row in rows) == pytest.approx(10, abs=1e-5)

@@ -65,7 +65,10 @@ def _stretches(section: Section, whole: Surfaces, risers: Floats) -> list[tuple[
     start, end, near = float(whole.start[0]), float(whole.end[0]), 100 * section.tolerance
     if end - start <= near:
         return []
-    x = np.concatenate([section.breaks, whole.cuts(section.ground_segments)[0]])
+    cuts = whole.cuts(section.ground_segments)[0]
+    # An arc that is nearly upright where it meets the ground still has some length of air beyond, in next to no width.
+    start, end = cuts[cuts <= start + near].max(initial=start), cuts[cuts >= end - near].min(initial=end)
+    x = np.concatenate([section.breaks, cuts])
     x = np.unique(x[(x > start + near) & (x < end - near)])
     x = np.concatenate([[start], x[np.diff(x, prepend=start) > near], [end]])
     middle = (x[:-1] + x[1:]) / 2
