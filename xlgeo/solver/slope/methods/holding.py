@@ -172,23 +172,33 @@ def mobilised(s: "Slices", k: float) -> "Slices":
     return _loaded(s, s.passive.times(1 / k), None) if s.passive else s
 
 
-def _harmful(s: "Slices", forces: Forces | None, k: Floats, methods: Names) -> Bools:
-    """The slices on which these forces lower K, which each row has from the method of that name.
+def _harm(s: "Slices", forces: Forces, k: Floats, methods: Names) -> Floats:
+    """By how much these forces on each slice drive more than they resist, at each row's K by the method of that name.
 
     Fellenius' and Bishop's methods take a force's moment where it acts, but its friction at a chord's angle. Where it
     points nearly at the centre, that mismatch can outweigh all that drives a small mass, so they go by their own sums.
     """
-    if not forces:
-        return np.zeros((len(k), 1), bool)
     k, along = k[:, None], forces.along(s)
     fellenius, bishop = methods[0] == "fellenius", methods == "bishop"
     if not fellenius and not bishop.any():
-        return np.asarray(along * k > forces.friction(s))
+        return np.asarray(along * k - forces.friction(s))
     turning = along + forces.moment / (s.radius[:, None] if s.arm is None else s.radius[:, None] * s.arm)
     if fellenius:
-        return np.asarray(turning * k > forces.friction(s))
-    harmful = turning * (k * s.cos + s.sin * s.tan_phi) > forces.f_v * s.tan_phi
-    return harmful if bishop.all() else np.where(bishop[:, None], harmful, along * k > forces.friction(s))
+        return np.asarray(turning * k - forces.friction(s))
+    harm = k * (turning - forces.f_v * s.tan_phi / (k * s.cos + s.sin * s.tan_phi))
+    return np.asarray(harm if bishop.all() else np.where(bishop[:, None], harm, along * k - forces.friction(s)))
+
+
+def _harmful(s: "Slices", forces: Forces | None, k: Floats, methods: Names) -> Bools:
+    """The slices on which these forces lower K. On an arc, neighbours share a force, so they are judged together."""
+    if not forces:
+        return np.zeros((len(k), 1), bool)
+    own = _harm(s, forces, k, methods)
+    shared = own.copy()
+    if np.isfinite(s.radius[0]):
+        shared[:, 1:] += own[:, :-1]
+        shared[:, :-1] += own[:, 1:]
+    return np.asarray((shared > 0) & (own != 0))
 
 
 def slack(s: "Slices", k: Floats, methods: Names) -> Bools:
