@@ -276,3 +276,19 @@ def test_a_small_failure_where_a_loose_seam_crops_out_is_found():
     given = section(2020) | {"method": "bishop"}
     by_hand = u.GEO_KST_CIRCLE(**given, xc=-1.9, yc=2.68, r=1.118)
     assert u.GEO_KST_MIN(**given) < 1.005 * by_hand < 0.42
+
+
+@pytest.mark.parametrize(
+    ("seed", "method", "circle"),
+    [
+        pytest.param(1361, "fellenius", (-4.16, 17.32, 14.37), id="a second valley beside the toe's"),
+        pytest.param(1984, "fellenius", (-4.5, 5.66, 2.169), id="upright, on a seam's floor and at the least depth"),
+        pytest.param(2055, "janbu", (0.75, 4.3, 4.125), id="upright, on a dipping seam's floor"),
+        pytest.param(2104, "janbu", (-6.364, 5.938, 1.0875), id="wholly within a seam"),
+        pytest.param(10_468, "bishop", (-13.84, 11.125, 2.813), id="upright, at the head of an anchor"),
+        pytest.param(10_529, "fellenius", (-1.005, 1.43, 1.74), id="upright, at the end of a geosynthetic"),
+    ],
+)
+def test_the_search_is_as_low_as_a_circle_that_is_easy_to_miss(seed, method, circle):
+    given = section(seed) | {"method": method}
+    assert u.GEO_KST_MIN(**given) < 1.002 * u.GEO_KST_POLYLINE(**given, surface=[circle])

@@ -4,8 +4,8 @@ import numpy as np
 import pytest
 
 from tests.helpers import METHODS, SOIL_HEADER, SUPPORT_HEADER, records, steps
+from tests.sweeps.circles import missed, stated
 from tests.sweeps.sections import section
-from tests.sweeps.supports import missed, stated
 from xlgeo import InputError
 from xlgeo import udfs as u
 from xlgeo.solver.slope.ground.piles import ito_matsui
@@ -187,6 +187,18 @@ def test_a_very_strong_anchor_that_helps_only_by_friction_gives_the_hand_value(m
     steep = support(head=(0, 6), tip=(20 * math.sin(math.radians(25)), 6 - 20 * math.cos(math.radians(25))), t_max=pull)
     found = factor(PLANE, method, steep, ground=CUT, soils=[SOIL_HEADER, ["loam", 20, 25, c]])
     assert found == pytest.approx(max(taut, resisting / driving))
+
+
+@pytest.mark.parametrize("entry", np.linspace(10.06, 10.34, 8))
+def test_an_anchor_that_is_about_to_go_slack_gives_the_factor_of_fine_slices(entry):
+    """Its force exceeds the mass's weight, and the slices that share it lie either side of its turning slack."""
+    given, level = section(10_244), entry * 13.69 / 20.15
+    circle = [[entry - (level - 3.401), level + 0.005, level + 0.005 - 3.401]]
+    coarse, fine = (
+        u.GEO_KST_POLYLINE(**given | {"options": {"slices": slices}}, surface=circle, method="bishop")
+        for slices in (50, 500)
+    )
+    assert coarse == pytest.approx(fine, rel=0.005)
 
 
 @pytest.mark.parametrize("method", ["fellenius", "bishop"])

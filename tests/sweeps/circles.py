@@ -1,4 +1,4 @@
-"""The circle search on supported sections against a dense scan: python -m tests.sweeps.supports [count] [first seed]"""
+"""The circle search against a dense scan: python -m tests.sweeps.circles [count] [first seed]"""
 
 import sys
 
@@ -32,7 +32,7 @@ def _factors(terrain, method, points):
 
 
 def scanned(p, count=60_000):
-    """The least of random circles, and of ever smaller clouds about the best. It knows nothing of the supports."""
+    """The least of random circles, and of ever smaller clouds about the best. It knows no support and no layer."""
     rng, least = np.random.default_rng(0), np.inf
     for terrain in terrains(p.model, p.limits):
         total, corners = terrain.along[-1], terrain.corners
@@ -40,9 +40,18 @@ def scanned(p, count=60_000):
         points = rng.uniform(low, high, (count, 3))
         points[::2, :2] = rng.uniform(corners[0] - terrain.section.height, corners[-1], (len(points[::2]), 2))
         points[::3, 1] = rng.choice(corners, len(points[::3]))
+        # Half are short, down to the least depth, and a fifth are as full as can be.
+        short = rng.random(count) < 0.5
+        lengths = np.geomspace(terrain.bounds.min_depth, 3 * terrain.section.height, 500)
+        points[short, 0] = points[short, 1] - rng.choice(lengths, short.sum())
+        points[::5, 2] = 1
         points = np.clip(points, low, high)
         k = _factors(terrain, Method(p.method.name, 12), points)
-        best = points[np.argsort(k)[:300:15]]
+        # Each size of circle sends its own best, or the large ones would crowd out the small.
+        if not len(order := np.argsort(k)[: np.isfinite(k).sum()]):
+            continue
+        sizes = np.round(2 * np.log2(np.abs(points[order, 1] - points[order, 0])))
+        best = points[np.union1d(order[:300:15], order[np.unique(sizes, return_index=True)[1]])]
         for size in np.geomspace(0.1, 3e-4, 12):
             scale = np.abs(best[:, :1] - best[:, 1:2]) * (1, 1, 0) + (0, 0, 2)
             steps = rng.normal(size=(count // 1000, *best.shape)) * (rng.random((count // 1000, *best.shape)) < 0.7)
@@ -63,7 +72,7 @@ def missed(given, method="bishop", count=60_000):
 def main(count=100, first=SUPPORTED):
     found = sorted((missed(section(seed)), seed) for seed in range(first, first + count))
     for size, seed in found[:-9:-1]:
-        print(f"{size:+.2%}  seed {seed} ({KINDS[seed % len(KINDS)]}, {section(seed)['supports'][1][0]})")
+        print(f"{size:+.2%}  seed {seed} ({KINDS[seed % len(KINDS)]})")
     return found[-1][0] > ALLOWED
 
 

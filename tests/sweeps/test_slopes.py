@@ -19,9 +19,15 @@ def test_the_searches_agree_on_a_section_of_each_kind(seed):
         pytest.param(109, "polyline", id="an outcrop too steep for the deficit rule"),
         pytest.param(52, "polyline", id="a root that hangs by tension"),
         pytest.param(1139, "polyline", id="a small failure at the edge of a load"),
+        pytest.param(1456, "polyline", id="a steep head in clay"),
         pytest.param(73, "circle", id="the crack's cliff meets the seam's"),
     ],
 )
 def test_the_searches_agree_on_a_rugged_section(seed, shape):
     found = list(findings(seed, {shape: QUICK[shape]}))
+    assert found and [finding for finding in found if finding.fault] == []
+
+
+def test_a_line_that_is_caught_under_the_toe_of_a_wet_cut_gives_way_to_one_that_ends_there():
+    found = list(findings(1429, {"polyline": ("janbu", "shakhunyants")}))
     assert found and [finding for finding in found if finding.fault] == []

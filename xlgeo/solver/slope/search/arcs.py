@@ -119,3 +119,22 @@ class Chords:
         rise = r * np.cos(omega)
         xc, yc = self.xm[rows] + rise * self.nx[rows], self.ym[rows] + rise * self.ny[rows]
         return Circles(self.x1[rows], self.x2[rows], xc, yc, r)
+
+
+def upright_exits(terrain: Terrain, entry: Floats, line: Floats) -> Floats:
+    """The exit of the arc that stands upright at each entry and just clears a line of segments, or NaN."""
+    x, y = terrain.point(entry)
+    low, high, offset, slope = line.T[:, :, None]
+    norm = np.sqrt(1 + slope**2)
+    radii = (y - offset - slope * x) / (norm + slope)
+    at = x + radii * (1 + slope / norm)
+    r = np.where((radii > 0) & (at >= low) & (at <= high), radii, np.inf).min(axis=0, initial=np.inf)
+    # The ground leaves the circle on its way to the first vertex ahead that lies outside.
+    dx, dy = terrain.x[:, None] - (x + r), terrain.y[:, None] - y
+    outside = (dx**2 + dy**2 > r**2) & (terrain.along[:, None] > entry)
+    vertex, each = outside.argmax(axis=0), np.arange(len(entry))
+    dx, dy = dx[vertex, each], dy[vertex, each]
+    run, rise, length = (values[vertex] - values[vertex - 1] for values in (terrain.x, terrain.y, terrain.along))
+    past_centre = (dx * run + dy * rise) / length
+    back = past_centre - np.sqrt(past_centre**2 - dx**2 - dy**2 + r**2)
+    return np.where(outside.any(axis=0), terrain.along[vertex] - back, np.nan)

@@ -15,7 +15,7 @@ from xlgeo.solver.slope.methods import engine
 from xlgeo.solver.slope.methods.surfaces import Circles, Rows, best_apart
 from xlgeo.solver.slope.model import RIGOROUS, Method
 from xlgeo.solver.slope.search import newton
-from xlgeo.solver.slope.search.arcs import Chords
+from xlgeo.solver.slope.search.arcs import Chords, upright_exits
 from xlgeo.solver.slope.search.ends import Terrain
 
 _BULGES = np.array([0, 0.2, 0.42, 0.68, 1.0])
@@ -25,7 +25,10 @@ _STARTS_PER_FEATURE = 1.5
 _SCREENED, _SCREENED_STARTS, _WORTH_REFINING = 150, 4, 1.3
 # Steps, as shares of a circle's length. Between soil boundaries a valley can be far narrower than in one soil.
 _FIRST_STEP, _LAST_STEP, _LAST_STEP_LAYERED = 0.1, 8e-4, 1e-4
-_SECOND_LOOKS = (0.08, 0.004)
+# The reach of two scans. The wide one goes round so many minima, if they are within this multiple of the least.
+_SECOND_LOOKS, _RIVALS, _RIVAL = (0.08, 0.004), 3, 1.05
+# A scan along a boundary's upright circles closes in by these shares of the best one's length.
+_UPRIGHT_SCANS = (0.3, 0.04)
 # The search uses few slices until its step is this small. A trial goes on within a margin of the best, which with few
 # slices also covers their error.
 _FEW_SLICES, _HANDOVER = 10, 0.008
@@ -201,9 +204,8 @@ def _refine(terrain: Terrain, trials: Trials, method: Method, steps: tuple[float
     return Trials(*np.concatenate([now, *finished], axis=1))
 
 
-def _around(terrain: Terrain, found: Trials, method: Method, reach: float) -> Trials:
-    """Among layers one valley can hold several small ones: the best of a scan around the best circle."""
-    best = found.take([found.k.argmin()])
+def _around(terrain: Terrain, best: Trials, method: Method, reach: float) -> Trials:
+    """Among layers one valley can hold several small ones: the best of a scan around one circle."""
     offsets = np.linspace(-reach, reach, 9) * (best.exit - best.entry)
     entry, exit_ = np.meshgrid(
         np.clip(best.entry + offsets, *terrain.entry), np.clip(best.exit + offsets, *terrain.exit)
@@ -224,8 +226,9 @@ def _local_minima(terrain: Terrain, starts: Trials, method: Method, coarse: Meth
     margin = _MARGIN if coarse == method else _COARSE_MARGIN
     found = _refine(terrain, starts, coarse, (first_step, _HANDOVER), margin)
     if _kinked(terrain):
-        others = _refine(terrain, _around(terrain, found, coarse, wide), coarse, (wide / 4, _HANDOVER), margin)
-        found = Trials.join(found, others)
+        rivals = [row for row in _distinct(found, _RIVALS, wide) if found.k[row] <= _RIVAL * found.k.min()]
+        nearby = Trials.join(*(_around(terrain, found.take([row]), coarse, wide) for row in rivals))
+        found = Trials.join(found, _refine(terrain, nearby, coarse, (wide / 4, _HANDOVER), margin))
     rough = found.k.min()
     best = found.take(found.k <= rough * (1 + margin))
     best = best.take(_distinct(best, _STARTS, 3 * _HANDOVER))
@@ -233,7 +236,7 @@ def _local_minima(terrain: Terrain, starts: Trials, method: Method, coarse: Meth
     last = _LAST_STEP_LAYERED if _kinked(terrain) else _LAST_STEP
     best = _refine(terrain, best, method, (_HANDOVER / 2, last), _MARGIN)
     if _kinked(terrain) and np.isfinite(best.k).any():
-        nearby = _around(terrain, best, method, close)
+        nearby = _around(terrain, best.take([best.k.argmin()]), method, close)
         nearby = nearby.take(nearby.k < best.k.min())
         best = Trials.join(best, _refine(terrain, nearby, method, (close / 4, last), _MARGIN))
     if coarse != method and best.k.min(initial=np.inf) > _FALSE_MINIMUM * rough:
@@ -245,9 +248,37 @@ def _local_minima(terrain: Terrain, starts: Trials, method: Method, coarse: Meth
     return found.take(_distinct(found, _STARTS, 0.1))
 
 
+def _upright(terrain: Terrain, method: Method, entries: Floats) -> Trials:
+    """For each boundary, the best circle that is as full as can be and just clears it.
+
+    Such circles lie along an edge between two cliffs, which a pattern search neither finds nor follows well.
+    """
+    lines = terrain.section.boundaries
+    entry = np.tile(entries, (len(lines), 1))
+    for reach in (*_UPRIGHT_SCANS, 0):
+        exit_ = np.array([upright_exits(terrain, row, line) for row, line in zip(entry, lines, strict=True)])
+        within = (exit_ >= terrain.exit[0]) & (exit_ <= terrain.exit[1])
+        k, chords = np.full(entry.shape, np.inf), Chords(terrain, entry[within], exit_[within])
+        tried, bulges = _try(terrain, chords, np.ones((within.sum(), 1)), method)
+        k[within] = np.where(bulges > 1 - 1e-9, tried, np.inf)[:, 0]
+        at = np.arange(len(lines)), k.argmin(axis=1)
+        best = Trials(entry[at], exit_[at], np.ones(len(lines)), k[at])
+        found = np.isfinite(best.k)
+        best, lines = best.take(found), [line for line, kept in zip(lines, found, strict=True) if kept]
+        if not lines:
+            break
+        offsets = np.outer(best.exit - best.entry, np.linspace(-reach, reach, 17))
+        entry = np.clip(best.entry[:, None] + offsets, *terrain.entry)
+    return best
+
+
 @lru_cache(maxsize=8)
 def _survey(terrain: Terrain, method: Method) -> Trials:
-    return _grid(terrain, _coarse(method), *terrain.end_pairs(), _BULGES)
+    (entry, exit_), coarse = terrain.end_pairs(), _coarse(method)
+    grid = _grid(terrain, coarse, entry, exit_, _BULGES)
+    if terrain.section.boundaries and len(entry):
+        return Trials.join(grid, _upright(terrain, coarse, np.unique(entry)))
+    return grid
 
 
 def _screening(method: Method) -> Method:

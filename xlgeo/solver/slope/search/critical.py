@@ -20,7 +20,10 @@ _NOTABLY_LOWER = 0.95
 _ON_LEAST_DEPTH, _NEAR_LEAST_DEPTH = 1.05, 1.5
 # Janbu's factor as a share of a fuller method's, above which roots are apt to be lost nearby.
 _LITTLE_SHEAR = 0.97
-_SIMPLE_PEERS = {"circle": ("bishop", "janbu", "fellenius"), "polyline": ("janbu", "spencer")}
+_SIMPLE_PEERS = {
+    "circle": ("bishop", "janbu", "fellenius", "shakhunyants"),
+    "polyline": ("janbu", "spencer", "shakhunyants"),
+}
 
 
 def _factor(model: Model, found: Found, method: Method, limits: Limits) -> float:
@@ -60,8 +63,6 @@ def _peers(model: Model, found: Found, method: Method, limits: Limits, shape: st
     names: tuple[str, ...] = ()
     if _is_rugged(model, found, method, limits):
         names = _SIMPLE_PEERS[shape] + (RIGOROUS if method.name in RIGOROUS else ())
-        # Supports that leave through the crack add their cliffs to its own.
-        names += ("shakhunyants",) * bool(model.crack_depth and model.holding)
     elif shape == "polyline" and method.name in RIGOROUS:
         # Each rule after Spencer's varies its tilt more, and has more valleys.
         names = RIGOROUS[: RIGOROUS.index(method.name)]

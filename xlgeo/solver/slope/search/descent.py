@@ -65,6 +65,16 @@ def _swelling(shapes: Shapes) -> Floats:
     )
 
 
+def _scarp(shapes: Shapes) -> Floats:
+    """The shift that draws each line's entry back over its next vertex, so that its head stands upright.
+
+    In clay a steep head can lower a rigorous method's factor, though one that is only a little steeper raises it.
+    """
+    shift = np.zeros((len(shapes.k), 2, shapes.x.shape[1]))
+    shift[:, 0, 0] = shapes.x[:, 1] - shapes.x[:, 0]
+    return shift
+
+
 def _best_of(tried: Shapes, count: int) -> Shapes:
     """The best of each of `count` equal runs of rows."""
     k = tried.k.reshape(count, -1)
@@ -97,6 +107,7 @@ def improve(terrain: Terrain, shapes: Shapes, share: float, rounds: int, method:
         sums = [size * downhill for size in (0.15, 0.3, 0.6, 1.2)] + [size * newton for size in (0.2, 0.4, 0.8)]
         sums += [size * (0.4 * ahead + drift) for size in (0.5, 1, 2) for ahead in (downhill, newton)]
         sums += [size * step[:, None, None] * _swelling(shapes) for size in (-8, -2, 2)]
+        sums += [size * _scarp(shapes) for size in (0.6, 0.85)]
         summed = _moved(terrain, shapes, np.stack(sums, axis=1), method)
         better = Shapes.least(shapes, _best_of(polled, count), _best_of(summed, count))
         drift = 0.6 * drift + np.stack([better.x - shapes.x, better.y - shapes.y], axis=1)
