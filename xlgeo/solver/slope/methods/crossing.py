@@ -38,12 +38,16 @@ def _with_circles(supports: Supports, circles: Circles) -> Crossings:
 def _with_lines(supports: Supports, x: Floats, y: Floats) -> Crossings:
     """A piece that lies on a support passes above it."""
     (x0, y0), (run, rise) = supports.origin.T, supports.unit.T
-    height = y[:, :, None] * run - x[:, :, None] * rise + (x0 * rise - y0 * run)
+    # All the vertices stand in one long row for each support, where the last of a line begins no piece.
+    vertices, x, y = x.shape[1], x.ravel(), y.ravel()
+    height = run[:, None] * y - rise[:, None] * x + (x0 * rise - y0 * run)[:, None]
     above = height > -1e-3 * supports.near
-    row, piece, support = np.nonzero(above[:, 1:] != above[:, :-1])
-    before, after = height[row, piece, support], height[row, piece + 1, support]
+    crossed = above[:, 1:] != above[:, :-1]
+    crossed[:, vertices - 1 :: vertices] = False
+    support, first = np.divmod(np.flatnonzero(crossed), len(x) - 1)
+    row, before, after = first // vertices, height[support, first], height[support, first + 1]
     share = np.clip(before / (before - after), 0, 1)
-    x, y = (at[row, piece] + share * (at[row, piece + 1] - at[row, piece]) for at in (x, y))
+    x, y = (at[first] + share * (at[first + 1] - at[first]) for at in (x, y))
     place = (x - x0[support]) * run[support] + (y - y0[support]) * rise[support]
     return Crossings(row, support, place, np.sign(after - before))
 

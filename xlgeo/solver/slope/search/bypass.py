@@ -80,18 +80,17 @@ class Bypass:
     def kept_clear(self, old: Floats, new: Floats) -> Floats:
         """The levels of polylines that have moved, each held back on the points that it had got round.
 
-        `old` and `new` hold x and y, each shaped (lines, vertices). A line that only moves up or down may pass a point
-        where the factor changes gently, as the least may lie beyond it.
+        `old` and `new` hold x and y, each shaped (lines, vertices), with an equal run of new lines for each old one.
+        A line that only moves up or down may pass a point where the factor changes gently, as the least may lie beyond.
         """
-        (x, y), rows = new, np.arange(new.shape[1])[:, None]
-        was, (gap, piece, share) = self._gaps(*old)[0], self._gaps(x, y)
-        free = self.gently & (x == old[0]).all(axis=1)[:, None]
-        lost = (was > -1e-9 * x[:, -1:]) & (gap < 0) & ~free
-        if not lost.any():
-            return np.asarray(y)
+        (x, y), moves = new, new.shape[1] // old.shape[1]
+        was, (gap, piece, share) = self._gaps(*old)[0].repeat(moves, axis=0), self._gaps(x, y)
+        free = self.gently & (x == old[0].repeat(moves, axis=0)).all(axis=1)[:, None]
+        rows, point = np.nonzero((was > -1e-9 * x[:, -1:]) & (gap < 0) & ~free)
+        gap, piece, share = gap[rows, point], piece[rows, point], share[rows, point]
         # The piece moves as a whole, unless one end of it is on the ground.
         part = np.where(piece == 0, share, np.where(piece == x.shape[1] - 2, 1 - share, 1))
-        shift = np.where(lost, -gap * self.side / np.maximum(part, 0.05), 0)
+        shift = -gap * self.side[point] / np.maximum(part, 0.05)
         up, down = np.zeros((2, *y.shape))
         for end in (piece, piece + 1):
             np.maximum.at(up, (rows, end), shift)
@@ -101,7 +100,8 @@ class Bypass:
     def _gaps(self, x: Floats, y: Floats) -> tuple[Floats, Ints, Floats]:
         """How far each line is on the clear side of each point, or NaN; the piece that passes it, and where on that."""
         at, level = self.points.T
-        rows, piece = np.arange(len(x))[:, None], (x[:, 1:-1, None] < at).sum(axis=1)
-        share = (at - x[rows, piece]) / (x[rows, piece + 1] - x[rows, piece])
-        gap = (y[rows, piece] * (1 - share) + y[rows, piece + 1] * share - level) * self.side
+        piece = (np.ascontiguousarray(x.T[1:-1]) < at[:, None, None]).sum(axis=1, dtype=np.int8).T
+        first = piece + x.shape[1] * np.arange(len(x))[:, None]
+        share = (at - x.take(first)) / (x.take(first + 1) - x.take(first))
+        gap = (y.take(first) * (1 - share) + y.take(first + 1) * share - level) * self.side
         return np.where((share > 0) & (share <= 1), gap, np.nan), piece, share

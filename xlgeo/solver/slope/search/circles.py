@@ -7,6 +7,7 @@ where the arc touches a soil boundary, so both stages try those circles exactly.
 
 from dataclasses import dataclass, replace
 from functools import lru_cache
+from itertools import compress
 
 import numpy as np
 
@@ -27,8 +28,8 @@ _SCREENED, _SCREENED_STARTS, _WORTH_REFINING = 150, 4, 1.3
 _FIRST_STEP, _LAST_STEP, _LAST_STEP_LAYERED = 0.1, 8e-4, 1e-4
 # The reach of two scans. The wide one goes round so many minima, if they are within this multiple of the least.
 _SECOND_LOOKS, _RIVALS, _RIVAL = (0.08, 0.004), 3, 1.05
-# A scan along a boundary's upright circles closes in by these shares of the best one's length.
-_UPRIGHT_SCANS = (0.3, 0.04)
+# A scan of a boundary's upright circles closes in by these shares of their length, from a first spacing of this share.
+_UPRIGHT_SCANS, _UPRIGHT_SPACING = (0.3, 0.04), 0.1
 # The search uses few slices until its step is this small. A trial goes on within a margin of the best, which with few
 # slices also covers their error.
 _FEW_SLICES, _HANDOVER = 10, 0.008
@@ -204,9 +205,9 @@ def _refine(terrain: Terrain, trials: Trials, method: Method, steps: tuple[float
     return Trials(*np.concatenate([now, *finished], axis=1))
 
 
-def _around(terrain: Terrain, best: Trials, method: Method, reach: float) -> Trials:
+def _around(terrain: Terrain, best: Trials, method: Method, reach: float, count: int) -> Trials:
     """Among layers one valley can hold several small ones: the best of a scan around one circle."""
-    offsets = np.linspace(-reach, reach, 9) * (best.exit - best.entry)
+    offsets = np.linspace(-reach, reach, count) * (best.exit - best.entry)
     entry, exit_ = np.meshgrid(
         np.clip(best.entry + offsets, *terrain.entry), np.clip(best.exit + offsets, *terrain.exit)
     )
@@ -227,7 +228,7 @@ def _local_minima(terrain: Terrain, starts: Trials, method: Method, coarse: Meth
     found = _refine(terrain, starts, coarse, (first_step, _HANDOVER), margin)
     if _kinked(terrain):
         rivals = [row for row in _distinct(found, _RIVALS, wide) if found.k[row] <= _RIVAL * found.k.min()]
-        nearby = Trials.join(*(_around(terrain, found.take([row]), coarse, wide) for row in rivals))
+        nearby = Trials.join(*(_around(terrain, found.take([row]), coarse, wide, 9) for row in rivals))
         found = Trials.join(found, _refine(terrain, nearby, coarse, (wide / 4, _HANDOVER), margin))
     rough = found.k.min()
     best = found.take(found.k <= rough * (1 + margin))
@@ -236,7 +237,7 @@ def _local_minima(terrain: Terrain, starts: Trials, method: Method, coarse: Meth
     last = _LAST_STEP_LAYERED if _kinked(terrain) else _LAST_STEP
     best = _refine(terrain, best, method, (_HANDOVER / 2, last), _MARGIN)
     if _kinked(terrain) and np.isfinite(best.k).any():
-        nearby = _around(terrain, best.take([best.k.argmin()]), method, close)
+        nearby = _around(terrain, best.take([best.k.argmin()]), method, close, 5)
         nearby = nearby.take(nearby.k < best.k.min())
         best = Trials.join(best, _refine(terrain, nearby, method, (close / 4, last), _MARGIN))
     if coarse != method and best.k.min(initial=np.inf) > _FALSE_MINIMUM * rough:
@@ -248,24 +249,33 @@ def _local_minima(terrain: Terrain, starts: Trials, method: Method, coarse: Meth
     return found.take(_distinct(found, _STARTS, 0.1))
 
 
-def _upright(terrain: Terrain, method: Method, entries: Floats) -> Trials:
-    """For each boundary, the best circle that is as full as can be and just clears it.
+def _spaced(entry: Floats, exit_: Floats) -> Bools:
+    """In rows of rising entries, the chords that differ from the one before in size or in place."""
+    size = np.round(np.log(exit_ - entry) / _UPRIGHT_SPACING)
+    place = np.round(entry / (_UPRIGHT_SPACING * np.exp(_UPRIGHT_SPACING * size)))
+    return np.asarray((np.diff(size, prepend=np.nan) != 0) | (np.diff(place, prepend=np.nan) != 0))
+
+
+def _upright(terrain: Terrain, method: Method, entries: Floats, ceiling: float) -> Trials:
+    """For each boundary, the best circle that is as full as can be and just clears it, if it is below `ceiling`.
 
     Such circles lie along an edge between two cliffs, which a pattern search neither finds nor follows well.
     """
     lines = terrain.section.boundaries
     entry = np.tile(entries, (len(lines), 1))
-    for reach in (*_UPRIGHT_SCANS, 0):
+    for number, reach in enumerate((*_UPRIGHT_SCANS, 0)):
         exit_ = np.array([upright_exits(terrain, row, line) for row, line in zip(entry, lines, strict=True)])
-        within = (exit_ >= terrain.exit[0]) & (exit_ <= terrain.exit[1])
-        k, chords = np.full(entry.shape, np.inf), Chords(terrain, entry[within], exit_[within])
-        tried, bulges = _try(terrain, chords, np.ones((within.sum(), 1)), method)
-        k[within] = np.where(bulges > 1 - 1e-9, tried, np.inf)[:, 0]
+        tried = (exit_ >= terrain.exit[0]) & (exit_ <= terrain.exit[1])
+        if not number:
+            # A chord that is too shallow must not stand in for a neighbour that is deep enough.
+            tried[tried] = Chords(terrain, entry[tried], exit_[tried]).valid
+            tried &= _spaced(entry, np.where(tried, exit_, np.nan))
+        own, bulges = _try(terrain, Chords(terrain, entry[tried], exit_[tried]), np.ones((tried.sum(), 1)), method)
+        k = np.full(entry.shape, np.inf)
+        k[tried] = np.where(bulges > 1 - 1e-9, own, np.inf)[:, 0]
         at = np.arange(len(lines)), k.argmin(axis=1)
-        best = Trials(entry[at], exit_[at], np.ones(len(lines)), k[at])
-        found = np.isfinite(best.k)
-        best, lines = best.take(found), [line for line, kept in zip(lines, found, strict=True) if kept]
-        if not lines:
+        best = Trials(entry[at], exit_[at], np.ones(len(lines)), k[at]).take(k[at] < ceiling)
+        if not (lines := list(compress(lines, k[at] < ceiling))):
             break
         offsets = np.outer(best.exit - best.entry, np.linspace(-reach, reach, 17))
         entry = np.clip(best.entry[:, None] + offsets, *terrain.entry)
@@ -277,7 +287,7 @@ def _survey(terrain: Terrain, method: Method) -> Trials:
     (entry, exit_), coarse = terrain.end_pairs(), _coarse(method)
     grid = _grid(terrain, coarse, entry, exit_, _BULGES)
     if terrain.section.boundaries and len(entry):
-        return Trials.join(grid, _upright(terrain, coarse, np.unique(entry)))
+        return Trials.join(grid, _upright(terrain, coarse, np.unique(entry), HOPELESS * grid.k.min(initial=np.inf)))
     return grid
 
 

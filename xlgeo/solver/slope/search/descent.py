@@ -48,7 +48,7 @@ def _moved(terrain: Terrain, shapes: Shapes, shift: Floats, method: Method) -> S
     ends = terrain.snap(old.ends, old.ends + along[:, [0, -1]])
     if terrain.bypass:
         x[:, [0, -1]], y[:, [0, -1]] = terrain.point(ends)
-        y = terrain.bypass.kept_clear(np.array([old.x, old.y]), np.array([x, y]))
+        y = terrain.bypass.kept_clear(np.array([shapes.x, shapes.y]), np.array([x, y]))
     return solve_shapes(terrain, ends, x, np.maximum(y, terrain.bounds.base), method)
 
 
