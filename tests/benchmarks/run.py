@@ -191,11 +191,10 @@ def growth():
         ("GEO_ cells", book, 1000),
     ):
         works = make(size), make(10 * size)
-        for what, measure, form in (
-            ("time", lambda w: seconds(w, 3), "{:.2f} s"),
-            ("memory", lambda w: allocated(w) / 2**20, "{:.1f} MB"),
+        for what, (small, large), form in (
+            ("time", paired(*(partial(seconds, work, 1) for work in works)), "{:.2f} s"),
+            ("memory", [allocated(work) / 2**20 for work in works], "{:.1f} MB"),
         ):
-            small, large = map(measure, works)
             row(
                 f"{name}, {size} to {10 * size}: {what}", form.format(small), form.format(large), large / small, most=12
             )

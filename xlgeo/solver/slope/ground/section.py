@@ -136,11 +136,15 @@ class Section:
         water = [] if self._water is None else [self._water]
         edges = np.array([self.local_x(x) for load in self.model.loads for x in (load.x1, load.x2)])
         breaks = self._merge(edges, *(line[:, 0] for line in (self.ground, *self._tops, *water)))
-        for index in reversed(range(len(self._tops))):
+        levels = np.stack([_sides(line, breaks) for line in (self.ground, *self._tops)])
+        breaks = self._merge(breaks, _crossings(levels - levels[0], breaks))
+        # From the lowest soil up, each top against the highest of those after it.
+        highest = np.zeros((2, 0))
+        for index in reversed(range(len(self._tops) - 1)):
+            if highest.shape[1] != len(breaks) - 1:
+                highest = np.max([_sides(line, breaks) for line in self._tops[index + 1 :]], axis=0)
             own = _sides(self._tops[index], breaks)
-            later = [_sides(line, breaks) for line in self._tops[index + 1 :]]
-            others = np.stack([_sides(self.ground, breaks), np.max(later or [own], axis=0)])
-            breaks = self._merge(breaks, _crossings(others - own, breaks))
+            breaks, highest = self._merge(breaks, _crossings(highest - own, breaks)), np.maximum(highest, own)
         for line in water:
             breaks = self._merge(breaks, _crossings(self._soil_tops(breaks) - _sides(line, breaks), breaks))
         tops = self._soil_tops(breaks)

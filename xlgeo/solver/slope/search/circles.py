@@ -7,7 +7,6 @@ where the arc touches a soil boundary, so both stages try those circles exactly.
 
 from dataclasses import dataclass, replace
 from functools import lru_cache
-from itertools import compress
 
 import numpy as np
 
@@ -257,7 +256,7 @@ def _spaced(entry: Floats, exit_: Floats) -> Bools:
 
 
 def _upright(terrain: Terrain, method: Method, entries: Floats, ceiling: float) -> Trials:
-    """For each boundary, the best circle that is as full as can be and just clears it, if it is below `ceiling`.
+    """The best circles below `ceiling` that are as full as can be and just clear a boundary, each a different one.
 
     Such circles lie along an edge between two cliffs, which a pattern search neither finds nor follows well.
     """
@@ -274,8 +273,9 @@ def _upright(terrain: Terrain, method: Method, entries: Floats, ceiling: float) 
         k = np.full(entry.shape, np.inf)
         k[tried] = np.where(bulges > 1 - 1e-9, own, np.inf)[:, 0]
         at = np.arange(len(lines)), k.argmin(axis=1)
-        best = Trials(entry[at], exit_[at], np.ones(len(lines)), k[at]).take(k[at] < ceiling)
-        if not (lines := list(compress(lines, k[at] < ceiling))):
+        kept = [line for line in k[at].argsort(kind="stable")[:_STARTS] if k[line].min() < ceiling]
+        best = Trials(entry[at], exit_[at], np.ones(len(lines)), k[at]).take(kept)
+        if not (lines := [lines[line] for line in kept]):
             break
         offsets = np.outer(best.exit - best.entry, np.linspace(-reach, reach, 17))
         entry = np.clip(best.entry[:, None] + offsets, *terrain.entry)
