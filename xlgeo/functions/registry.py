@@ -1,35 +1,12 @@
-"""Every function by name. A declaration listed here reaches Python, the add-in, `xlgeo calc` and the reference."""
+"""Every function, by subject and by name."""
 
-from xlgeo.functions.catalog import (
-    capacity,
-    checks,
-    classic,
-    layered,
-    limit_analysis,
-    limit_slopes,
-    settlement,
-    slope_drawing,
-    slope_risk,
-    slope_stress,
-    slopes,
-    stress,
-    walls,
-    width,
-)
-from xlgeo.functions.declaration import Entry, Function
+from xlgeo.functions.catalog import MODULES, entries_of, functions_of
 
-SUBJECTS: dict[str, tuple[Function, ...]] = {
-    "Foundations": (*capacity.FUNCTIONS, *classic.FUNCTIONS, *checks.FUNCTIONS, *layered.FUNCTIONS),
-    "Footings in service": (*settlement.FUNCTIONS, *width.FUNCTIONS),
-    "Slopes": (*slopes.FUNCTIONS, *slope_drawing.FUNCTIONS, *slope_risk.FUNCTIONS, *limit_slopes.FUNCTIONS),
-    "Walls": walls.FUNCTIONS,
-    "Limit analysis": limit_analysis.FUNCTIONS,
-    "Stress and plastic zones": (*stress.FUNCTIONS, *slope_stress.FUNCTIONS),
+SUBJECTS = {
+    subject: tuple(function for module in modules for function in functions_of(module))
+    for subject, modules in MODULES.items()
 }
 FUNCTIONS = tuple(function for functions in SUBJECTS.values() for function in functions)
-ENTRIES: dict[str, Entry] = {
-    entry.name: entry
-    for function in FUNCTIONS
-    for entry in (Entry(function), Entry(function, twin=True))
-    if not (entry.twin and function.table)
+ENTRIES = {
+    name: entry for modules in MODULES.values() for module in modules for name, entry in entries_of(module).items()
 }

@@ -73,7 +73,7 @@ class Calculation:
         """While it lasts, the results can be read."""
         names = {name: one.text for name, one in self._translator.names.items()}
         data = working_copy(self.document, self._first_cells(), names)
-        meanwhile = partial(import_module, "xlgeo.functions.registry") if self.own else None
+        meanwhile = partial(import_module, "xlgeo.functions.call") if self.own else None
         with Engine.loaded(data, self.document.sheet_names, self.document.locale, meanwhile) as self._engine:
             self._calculate()
             yield

@@ -54,9 +54,10 @@ class Engine:
     ) -> Iterator["Engine"]:
         """Loading leaves Python's lock free, so other work can be done `meanwhile`."""
         try:
+            # Starting takes the lock hundreds of times, and would wait for it each time.
+            runtime.start()
             with ThreadPoolExecutor(1) as pool:
                 other = pool.submit(meanwhile or int)
-                runtime.start()
                 engine = cls(data, sheets, locale)
                 other.result()
             with engine._book:

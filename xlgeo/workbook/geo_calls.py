@@ -38,11 +38,13 @@ class Outcome:
 def _answer(name: str, cells: list[Any]) -> Answer:
     """The functions are imported late, so that the engine can load a workbook meanwhile."""
     from xlgeo.functions.call import call_guarded
+    from xlgeo.functions.catalog import find
     from xlgeo.functions.help import signature
     from xlgeo.functions.reading.fields import nearest
-    from xlgeo.functions.registry import ENTRIES
 
-    if not (entry := ENTRIES.get(name)):
+    if not (entry := find(name)):
+        from xlgeo.functions.registry import ENTRIES
+
         raise Unsupported(NAME, f"there is no function {name}; did you mean {nearest(name, ENTRIES)}?")
     if len(cells) > len(entry.parameters):
         raise Unsupported(VALUE, f"too many arguments for {signature(entry)}")
