@@ -56,6 +56,10 @@ def pyslope_now():
     return peer.__wrapped__("pyslope_once")["seconds"]
 
 
+def xslope_now():
+    return peer.__wrapped__("xslope_search")["seconds"]
+
+
 def allocated(work):
     empty_caches()
     tracemalloc.start()

@@ -60,7 +60,7 @@ def xslope_search():
     from xslope.search import circular_search
 
     loaded = _xslope_model()
-    seconds, found = best_time(lambda: circular_search(loaded, "spencer", num_slices=50), 2)
+    seconds, found = best_time(lambda: circular_search(loaded, "spencer", num_slices=50), 1)
     return {"seconds": seconds, "k": found[0][0]["FS"]}
 
 

@@ -25,6 +25,7 @@ from tests.benchmarks.measure import (
     pyslope_now,
     row,
     seconds,
+    xslope_now,
 )
 from tests.benchmarks.office import libreoffice
 from tests.benchmarks.release import release
@@ -83,7 +84,7 @@ def speed():
     for work, given, name, other, least in searches:
         k = u.GEO_KST_MIN(**given)
         ours = partial(seconds, partial(u.GEO_KST_MIN, **given), 9, np.median)
-        own, theirs = paired(ours, pyslope_now) if name == "pyslope" else (ours(), other["seconds"])
+        own, theirs = paired(ours, pyslope_now if name == "pyslope" else xslope_now)
         assert given is SEAM or k <= 0.987
         against = f"{name} {theirs:.2f} s" + (f", K {other['k']:.3f}" if other["k"] else "")
         row(work, f"{own:.3f} s, K {k:.3f}", against, theirs / own, least=least)
