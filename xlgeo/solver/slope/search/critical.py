@@ -45,11 +45,12 @@ def _is_shallowest(found: Found) -> bool:
 def _is_rugged(model: Model, found: Found, method: Method, limits: Limits) -> bool:
     """Whether the factor is apt to jump from one surface to the next, so that one search may stop at a cliff.
 
-    Circles try the crack's depth and the least depth exactly, but may stop where the crack's cliff meets a boundary's.
-    A rigorous method also loses its root: on steep faces, where shear between slices adds little to Janbu's factor.
+    Circles try the crack's depth and the least depth exactly, but may stop where the crack's cliff meets that of a
+    boundary or a support. A rigorous method also loses its root: on steep faces, where shear between slices adds little
+    to Janbu's factor.
     """
     polyline = isinstance(found.surface[0], tuple)
-    if (model.crack_depth and (polyline or model.tops)) or (polyline and _is_shallowest(found)):
+    if (model.crack_depth and (polyline or model.tops or model.holding)) or (polyline and _is_shallowest(found)):
         return True
     if method.name not in RIGOROUS:
         return False

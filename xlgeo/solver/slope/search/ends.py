@@ -9,6 +9,7 @@ from xlgeo.solver.outcome import Bools, Floats
 from xlgeo.solver.slope.ground.section import Section
 from xlgeo.solver.slope.search.bounds import Bounds
 from xlgeo.solver.slope.search.bypass import Bypass
+from xlgeo.solver.slope.search.slivers import slivers
 
 _CORNERS = 24
 _MARKS = 24
@@ -25,7 +26,9 @@ class Terrain:
         self.x, self.y = section.ground.T
         self.along = np.append(0, np.cumsum(np.hypot(np.diff(self.x), np.diff(self.y))))
         self.entry, self.exit = self._span(bounds.entry), self._span(bounds.exit)
-        self.corners = np.sort(self.along[self._main_corners()])
+        corners = sorted(self._main_corners())
+        self.corners = self.along[corners]
+        self.slivers = slivers(section, self.along, corners)
         # Places where the factor has a kink, so that a minimum often sits on one.
         self.features = np.unique(np.concatenate([self.corners, self._marks()]))
         # The least and the greatest entry and exit, shaped to hold arrays of both.
@@ -118,6 +121,7 @@ class Terrain:
         for count in (32, 64, 128, 256) if len(self.corners) == _CORNERS else ():
             places = np.linspace(0, total, count + 1)
             pairs.append(np.stack([places[:-2], places[2:]]))
+        pairs += [np.array([[one.entry], [one.exit]]) for one in self.slivers if math.isfinite(one.entry)]
         if self.bypass:
             pairs += self.bypass.end_pairs(corners, level, self.point(self.bypass.outcrops)[1], self.bounds.min_depth)
         entry, exit_ = np.concatenate(pairs, axis=1)

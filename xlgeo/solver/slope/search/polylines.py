@@ -1,7 +1,7 @@
 """The search for the polyline of least factor, for one direction of sliding.
 
-It starts from the best circles, from wedges that slide along each soil boundary and from lines that get round the
-supports, and improves the best of them, doubling their vertices as it goes.
+It starts from the best circles, from wedges that slide along each soil boundary, from lines that get round the supports
+and from slivers before a crack, and improves the best of them, doubling their vertices as it goes.
 """
 
 import math
@@ -73,6 +73,13 @@ def _wedges(terrain: Terrain, method: Method) -> list[Shapes]:
     return found
 
 
+def _bent(terrain: Terrain, ends: Floats, bends: Floats) -> Floats:
+    """The x and y of lines that run straight from each entry to a bend, and on to the exit."""
+    first, last = (np.array(terrain.point(end))[:, :, None] for end in ends.T)
+    share, middle = np.linspace(-1, 1, _FIRST_SEGMENTS + 1), bends[:, :, None]
+    return np.asarray(middle + np.abs(share) * (np.where(share < 0, first, last) - middle))
+
+
 def _round_supports(terrain: Terrain, method: Method) -> list[Shapes]:
     """The best planes, and the best lines that bend at the end of a support."""
     if not terrain.bypass:
@@ -82,13 +89,21 @@ def _round_supports(terrain: Terrain, method: Method) -> list[Shapes]:
     bends = terrain.bypass.points.T
     (run, rise), (dx, dy) = (last - first)[:, :, None], bends[:, None] - first[:, :, None]
     rows, point = np.nonzero((dx > 0) & (dx < run) & (dy * run < dx * rise))
-    middle = np.hstack([bends[:, point], (first + last) / 2])[:, :, None]
     rows = np.append(rows, np.arange(len(ends)))
-    share = np.linspace(-1, 1, _FIRST_SEGMENTS + 1)
-    x, y = middle + np.abs(share) * (np.where(share < 0, first[:, rows, None], last[:, rows, None]) - middle)
+    x, y = _bent(terrain, ends[rows], np.hstack([bends[:, point], (first + last) / 2]))
     tried = solve_shapes(terrain, ends[rows], x, y, Method("janbu", min(method.slices, 6)))
     best = distinct(tried, _WEDGES_SOLVED, 0.02)
     return [distinct(solve_shapes(terrain, best.ends, best.x, best.y, method), 2, 0.2)]
+
+
+def _slivers(terrain: Terrain, method: Method) -> list[Shapes]:
+    """The best lines through the foot of a crack behind a steep face: planes, and lines that bend there."""
+    rows = [(entry, one.exit, *one.foot) for one in terrain.slivers for entry in (one.entry, one.steep_entry)]
+    if not (rows := [row for row in rows if math.isfinite(row[0])]):
+        return []
+    ends, foot = np.hsplit(np.array(rows), 2)
+    x, y = _bent(terrain, ends, foot.T)
+    return [distinct(solve_shapes(terrain, ends, x, y, method), 2, 0.2)]
 
 
 def _doubled(shapes: Shapes) -> Shapes:
@@ -108,7 +123,7 @@ def _retraced(terrain: Terrain, earlier: Shapes, last: Shapes, method: Method) -
 
 def search_polylines(terrain: Terrain, method: Method, ceiling: float) -> Shapes:
     """The best polyline, or none if no start comes anywhere near `ceiling`."""
-    starts = _wedges(terrain, method) + _round_supports(terrain, method)
+    starts = _wedges(terrain, method) + _round_supports(terrain, method) + _slivers(terrain, method)
     if rough_least(terrain, bishop := Method("bishop", method.slices)) < HOPELESS * ceiling:
         starts.append(_from_circles(terrain, search_circles(terrain, bishop), method))
     shapes = Shapes.join(*starts) if starts else NO_SHAPES
