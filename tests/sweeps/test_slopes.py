@@ -31,3 +31,9 @@ def test_the_searches_agree_on_a_rugged_section(seed, shape):
 def test_a_line_that_is_caught_under_the_toe_of_a_wet_cut_gives_way_to_one_that_ends_there():
     found = list(findings(1429, {"polyline": ("janbu", "shakhunyants")}))
     assert found and [finding for finding in found if finding.fault] == []
+
+
+@pytest.mark.parametrize(("seed", "methods"), [(10_076, ("janbu", "deficit")), (10_251, ("janbu", "shakhunyants"))])
+def test_a_polyline_does_not_stop_where_an_anchor_goes_slack_in_a_seam(seed, methods):
+    found = list(findings(seed, {"polyline": methods}))
+    assert found and [finding for finding in found if finding.fault] == []

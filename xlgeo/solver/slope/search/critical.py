@@ -42,6 +42,12 @@ def _is_shallowest(found: Found) -> bool:
     return bool(depth.max() <= _NEAR_LEAST_DEPTH * found.terrain.bounds.min_depth)
 
 
+def _crosses_support(model: Model, found: Found, method: Method, limits: Limits) -> bool:
+    with suppress(Refusal):
+        return any(math.isfinite(row.x) for row in stability(model, found.surface, method, limits).support_forces)
+    return False
+
+
 def _is_rugged(model: Model, found: Found, method: Method, limits: Limits) -> bool:
     """Whether the factor is apt to jump from one surface to the next, so that one search may stop at a cliff.
 
@@ -62,7 +68,10 @@ def _is_rugged(model: Model, found: Found, method: Method, limits: Limits) -> bo
 def _peers(model: Model, found: Found, method: Method, limits: Limits, shape: str) -> list[Method]:
     """The methods whose critical surfaces are worth trying too."""
     names: tuple[str, ...] = ()
-    if _is_rugged(model, found, method, limits):
+    if shape == "polyline" and model.tops and model.holding and _crosses_support(model, found, method, limits):
+        # Among layers a line is apt to stop where the support goes slack, and each method's stops at another place.
+        names = _SIMPLE_PEERS[shape] + RIGOROUS
+    elif _is_rugged(model, found, method, limits):
         names = _SIMPLE_PEERS[shape] + (RIGOROUS if method.name in RIGOROUS else ())
     elif shape == "polyline" and method.name in RIGOROUS:
         # Each rule after Spencer's varies its tilt more, and has more valleys.
