@@ -288,6 +288,8 @@ def test_a_small_failure_where_a_loose_seam_crops_out_is_found():
         pytest.param(10_468, "bishop", (-13.84, 11.125, 2.813), id="upright, at the head of an anchor"),
         pytest.param(10_529, "fellenius", (-1.005, 1.43, 1.74), id="upright, at the end of a geosynthetic"),
         pytest.param(17_763, "janbu", (-13.003, 7.059, 2.7085), id="behind a crack and just over a geosynthetic"),
+        pytest.param(40_078, "fellenius", (3.975, 3.205, 2.432), id="upright, at the least depth behind a pile"),
+        pytest.param(40_109, "janbu", (-0.352, 0.622, 0.88), id="upright, at the least depth in a toe of sand"),
     ],
 )
 def test_the_search_is_as_low_as_a_circle_that_is_easy_to_miss(seed, method, circle):

@@ -29,6 +29,8 @@ _FIRST_STEP, _LAST_STEP, _LAST_STEP_LAYERED = 0.1, 8e-4, 1e-4
 _SECOND_LOOKS, _RIVALS, _RIVAL = (0.08, 0.004), 3, 1.05
 # A scan of a boundary's upright circles closes in by these shares of their length, from a first spacing of this share.
 _UPRIGHT_SCANS, _UPRIGHT_SPACING = (0.3, 0.04), 0.1
+# The fullest arc falls a little short of upright, so it aims at this multiple of the least depth.
+_DEEP_ENOUGH = 1.005
 # The search uses few slices until its step is this small. A trial goes on within a margin of the best, which with few
 # slices also covers their error.
 _FEW_SLICES, _HANDOVER = 10, 0.008
@@ -256,11 +258,12 @@ def _spaced(entry: Floats, exit_: Floats) -> Bools:
 
 
 def _upright(terrain: Terrain, method: Method, entries: Floats, ceiling: float) -> Trials:
-    """The best circles below `ceiling` that are as full as can be and just clear a boundary, each a different one.
+    """The best circles below `ceiling` that are as full as can be: one to a boundary, and one to the least depth.
 
     Such circles lie along an edge between two cliffs, which a pattern search neither finds nor follows well.
     """
-    lines = terrain.section.boundaries
+    shallowest = terrain.section.ground_segments - (0, 0, _DEEP_ENOUGH * terrain.bounds.min_depth, 0)
+    lines = [*terrain.section.boundaries, shallowest]
     entry = np.tile(entries, (len(lines), 1))
     for number, reach in enumerate((*_UPRIGHT_SCANS, 0)):
         exit_ = np.array([upright_exits(terrain, row, line) for row, line in zip(entry, lines, strict=True)])
