@@ -6,4 +6,4 @@ The public Python interface is `xlgeo.udfs` and the names exported here; every o
 from xlgeo.errors import CellError, InputError
 
 __all__ = ["CellError", "InputError", "__version__"]
-__version__ = "0.2.0"
+__version__ = "0.3.0.dev0"

@@ -11,7 +11,7 @@ from openpyxl.workbook.defined_name import DefinedName
 
 from tests.helpers import ROOT, differences, named, values, xlgeo
 from tests.templates.filling import fill_in
-from xlgeo.templates.names import file_name
+from xlgeo.templates.names import FORMAT, file_name
 from xlgeo.workbook.document import Document
 from xlgeo.workbook.package import Package
 from xlgeo.workbook.writing import put, to_bytes
@@ -66,7 +66,7 @@ def test_a_filled_workbook_stands_as_it_is_and_upgrades_to_the_same_result(name,
     assert (named(old, "checks_ok").value, named(new, "checks_ok").value) == (name not in ("bearing", "wall"), True)
     assert named(new, "result").value == pytest.approx(named(old, "result").value, rel=1e-9)
     assert {key: named(new, key).value for key in TITLE} == TITLE
-    assert new.defined_names["xlgeo_template"].attr_text == f'"{name} {lang} 2"'
+    assert new.defined_names["xlgeo_template"].attr_text == f'"{name} {lang} {FORMAT}"'
 
 
 def test_the_users_own_sheets_come_along_and_follow_the_cells(upgraded):

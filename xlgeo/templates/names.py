@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from pathlib import Path
 
 # The working's version. Once `python -m tools.freeze_format` has recorded it, any change needs the next number.
-FORMAT = 2
+FORMAT = 3
 MARKER = "xlgeo_template"
 
 SELF_TEST = "self-test"
