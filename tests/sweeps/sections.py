@@ -8,6 +8,7 @@ from tests.helpers import SOIL_HEADER, SUPPORT_HEADER
 
 SUPPORTED = 10_000
 KINDS = ("plain", "steep cut", "buried seam", "outcropping seam", "benches", "fill on soft clay", "layers")
+LAYERED_KINDS = ("level seam", "dipping seam", "cover on rock", "others")
 
 
 def _firm(rng):
@@ -156,4 +157,56 @@ def section(seed):
     return given | {
         "soils": [[*header, "c_gain"], *([*soil, gain] for soil, gain in zip(soils, gains, strict=True))],
         "supports": [SUPPORT_HEADER, *typed],
+    }
+
+
+def _seam(rng, kind, height, crest):
+    """The soils below the first, and the top of each as points."""
+    if kind == "level seam":
+        slope, level = 0, height * rng.uniform(-0.4, 0.7)
+    else:
+        slope, level = rng.uniform(-0.1, 0.6) * min(height / max(crest, 1), 0.7), height * rng.uniform(-0.35, 0.3)
+    top = np.array([[x, level + slope * x] for x in (-200, 200)])
+    return [_weak(rng), _firm(rng)], [top, top - (0, rng.uniform(0.15, 1.2))]
+
+
+def _cover_on_rock(rng, ground, height):
+    """Rock that follows the ground at a varying depth, sometimes with a weathered band on it."""
+    x = np.unique([*np.transpose(ground)[0], *rng.uniform(0, ground[-2][0] + height, rng.integers(4))])
+    depth = height * rng.uniform(0.1, 0.45) * rng.uniform(0.6, 1.4, len(x)) ** rng.integers(2)
+    rock = np.column_stack([x, np.interp(x, *np.transpose(ground)) - depth])
+    if rng.random() < 0.4:
+        return [_weak(rng), [23, 40, 200]], [rock, rock - (0, rng.uniform(0.2, 0.6))]
+    return [[23, 40, 200]], [rock]
+
+
+def layered_section(seed):
+    """Ground on which a circle is apt to miss the slide. One section in four is a layered one of `section`."""
+    kind = LAYERED_KINDS[seed % len(LAYERED_KINDS)]
+    if kind == "others":
+        return next(given for n in range(99) if (given := _bare_section(10**6 + 99 * seed + n))["boundaries"])
+    rng = np.random.default_rng([seed, 22])
+    height = rng.uniform(5, 20)
+    face = _ground(rng, "benches" if rng.random() < 0.2 else "plain", height)
+    if kind == "cover on rock":
+        face = [[x * 1.5, y] for x, y in face]
+    crest, reach = face[-1][0], 4 * height
+    ground = [[-reach, 0], *face, [crest + reach, height]]
+    soils, tops = _cover_on_rock(rng, ground, height) if kind == "cover on rock" else _seam(rng, kind, height, crest)
+    wetness, start, pressure = rng.uniform(0.2, 0.8), crest + rng.uniform(0.5, 4), rng.uniform(10, 60)
+    options = {"kh": rng.uniform(0.05, 0.15) * (rng.random() < 0.15)}
+    if rng.random() < 0.5:
+        options["min_depth"] = rng.choice([0.5, 1])
+    way = rng.choice([1, -1])
+
+    def typed(*numbers):
+        return [round(float(number), 2) + 0.0 for number in numbers]
+
+    return {
+        "ground": [typed(way * x, y) for x, y in ground],
+        "soils": [SOIL_HEADER, *([f"soil {n}", *typed(*row)] for n, row in enumerate([_firm(rng), *soils]))],
+        "boundaries": [[f"soil {n}", *typed(way * x, y)] for n, top in enumerate(tops, 1) for x, y in top],
+        "water": [typed(way * x, wetness * y - 0.01) for x, y in ground] if rng.random() < 0.35 else None,
+        "loads": [typed(way * start, way * (start + 8), pressure, pressure)] if rng.random() < 0.25 else None,
+        "options": dict(zip(options, typed(*options.values()), strict=True)),
     }

@@ -12,7 +12,9 @@ from xlgeo.functions.reading.fields import Choice, Option
 from xlgeo.functions.wording import Text
 from xlgeo.solver.outcome import Note, Refusal, Result
 from xlgeo.solver.slope.methods.interslice import DEFICIT_RULES, SHAPES
-from xlgeo.solver.slope.model import Limits, Method, Model, Soil
+from xlgeo.solver.slope.model import Circle, Limits, Line, Method, Model, Soil
+from xlgeo.solver.slope.search.critical import method_passed_back
+from xlgeo.solver.slope.search.faces import Shape
 
 METHOD = Choice(
     "method",
@@ -34,11 +36,12 @@ K_REQUIRED = positive("k_required", "", "required factor of safety", "требу
 SHAPE = Choice(
     "shape",
     Text(
-        "shape that a search looks for; any takes the weaker of circle and polyline",
-        "форма поверхности при поиске; any — худшая из окружности и ломаной",
+        "shape that a search looks for; any takes the weaker of circle and polyline. "
+        "Left out: the circle, unless a polyline is over 5% weaker in layered or supported ground",
+        "форма поверхности при поиске; any — худшая из окружности и ломаной. "
+        "По умолчанию окружность, а в слоистом или закреплённом откосе ломаная, если она опаснее более чем на 5%",
     ),
     {"circle": ("окружность", "круг"), "polyline": ("ломаная",), "any": ("любая",)},
-    default="circle",
 )
 LIMITS = (
     number("base", "m", "lowest level that a search may reach", "наинизшая отметка при поиске").optional(None),
@@ -54,6 +57,12 @@ LIMITS = (
     number("entry_max", "m", "greatest x of its upper end", "наибольший x её верхнего конца").optional(None),
     number("exit_min", "m", "least x of its lower end", "наименьший x её нижнего конца").optional(None),
     number("exit_max", "m", "greatest x of its lower end", "наибольший x её нижнего конца").optional(None),
+)
+LEVEL_LIMITS = (
+    number("entry_y_min", "m", "least level of its upper end", "наименьшая отметка её верхнего конца").optional(None),
+    number("entry_y_max", "m", "greatest level of its upper end", "наибольшая отметка верхнего конца").optional(None),
+    number("exit_y_min", "m", "least level of its lower end", "наименьшая отметка её нижнего конца").optional(None),
+    number("exit_y_max", "m", "greatest level of its lower end", "наибольшая отметка нижнего конца").optional(None),
 )
 # Every slice function takes them all, so that one range of options serves a whole sheet.
 OPTIONS: tuple[Option, ...] = (
@@ -74,6 +83,7 @@ OPTIONS: tuple[Option, ...] = (
     ).optional(1.0),
     SHAPE,
     *LIMITS,
+    *LEVEL_LIMITS,
     Choice(
         "composite",
         Text(
@@ -94,6 +104,7 @@ class Problem:
     model: Model
     method: Method
     limits: Limits
+    shape: Shape
     warnings: tuple[Note, ...]
 
     def warned(self, result: R) -> R:
@@ -138,11 +149,24 @@ def problem(given: dict[str, Any], *, circular: bool) -> Problem:
     rule = given["interslice"] if name in _RULES else None
     if rule and rule not in _RULES[name]:
         raise Unreadable("rule_not_for_method", found=rule, method=name, words=", ".join(_RULES[name]))
-    limits = Limits(**{option.name: given[option.name] for option in LIMITS}, composite=given.get("composite") == "yes")
+    stated = {option.name: given[option.name] for option in (*LIMITS, *LEVEL_LIMITS)}
+    limits = Limits(**stated, composite=given.get("composite") == "yes")
     if limits.composite and limits.base is None:
         warnings += (Note("composite_without_base"),)
-    for end in ("entry", "exit"):
+    for end in ("entry", "exit", "entry_y", "exit_y"):
         low, high = given[f"{end}_min"], given[f"{end}_max"]
         if low is not None and high is not None and low > high:
             raise Refusal("limits_crossed", end=end, low=low, high=high)
-    return Problem(model, Method(name, given["slices"], rule), limits, warnings)
+    return Problem(model, Method(name, given["slices"], rule), limits, given["shape"] or "default", warnings)
+
+
+def search_problem(given: dict[str, Any]) -> Problem:
+    return problem(given, circular=given["shape"] in (None, "circle"))
+
+
+def surface_problem(given: dict[str, Any], surface: Circle | Line) -> Problem:
+    """A surface that a search found keeps the method that found it."""
+    if not isinstance(surface[0], tuple):
+        return problem(given, circular=given["shape"] != "any")
+    p = problem(given, circular=False)
+    return replace(p, method=method_passed_back(p.model, p.method, p.limits, surface)) if p.shape == "default" else p

@@ -5,8 +5,8 @@ from typing import Any
 
 from xlgeo.functions.catalog.common import CLOSED_FORM, number
 from xlgeo.functions.catalog.section_inputs import BOUNDARIES, GROUND, LOADS, SOILS, SURFACE, WATER, SoilRow, soil_named
-from xlgeo.functions.catalog.slope_problem import K_REQUIRED, METHOD, OPTIONS, Problem, problem
-from xlgeo.functions.catalog.slopes import CIRCLE_STEPS, STEPS
+from xlgeo.functions.catalog.slope_problem import K_REQUIRED, METHOD, OPTIONS, Problem, search_problem, surface_problem
+from xlgeo.functions.catalog.slopes import CIRCLE_STEPS, POLYLINE_STEPS, STEPS
 from xlgeo.functions.catalog.support_inputs import SUPPORTS
 from xlgeo.functions.declaration import LOOSEST, Example, Function, Step
 from xlgeo.functions.limits import MAX_SAMPLES
@@ -58,9 +58,7 @@ _REST = (ANY_SURFACE, METHOD, BOUNDARIES, WATER, LOADS)
 
 def _problem(given: dict[str, Any], *unused: str) -> Problem:
     """`unused` names options that a sheet's common range may hold, and that mean nothing here."""
-    surface = given["surface"]
-    circular = given["shape"] != "any" and not isinstance(surface[0], tuple) if surface else given["shape"] == "circle"
-    p = problem(given, circular=circular)
+    p = surface_problem(given, given["surface"]) if given["surface"] else search_problem(given)
     set_in_vain = (option.name for option in OPTIONS if option.name in unused and given[option.name] != option.default)
     return replace(p, warnings=(*p.warnings, *(Note("option_unused", name=name) for name in set_in_vain)))
 
@@ -68,7 +66,7 @@ def _problem(given: dict[str, Any], *unused: str) -> Problem:
 def _invert(given: dict[str, Any], p: Problem, unknown: inverse.Unknown, target: float) -> inverse.Inverse:
     if given["surface"]:
         return p.warned(inverse.on_surface(unknown, given["surface"], p.method, p.limits, target))
-    return p.warned(inverse.searched(unknown, p.method, p.limits, given["shape"], target))
+    return p.warned(inverse.searched(unknown, p.method, p.limits, p.shape, target))
 
 
 def _kh_critical(**given: Any) -> inverse.Inverse:
@@ -102,18 +100,19 @@ def _probability(**given: Any) -> Probability:
     p = _problem(given, "k_required")
     variables = _variables(given["soils"], lognormal=given["distribution"] == "lognormal")
     sampling = variables, given["samples"], given["seed"]
-    return p.warned(probability(p.model, given["surface"], p.method, p.limits, given["shape"], *sampling))
+    return p.warned(probability(p.model, given["surface"], p.method, p.limits, p.shape, *sampling))
 
 
 def _other_shape(**given: Any) -> tuple[Note, ...]:
     p = _problem(given)
-    return () if given["surface"] else other_shape(p.model, p.method, p.limits, given["shape"])
+    return () if given["surface"] else other_shape(p.model, p.method, p.limits, p.shape)
 
 
 _SEARCHES = Step("searches", "", "searches for the critical surface", "число поисков опасной поверхности")
 _INVERSE_STEPS = (
     Step("k", "", "the factor at the result", "коэффициент устойчивости при найденном значении"),
     *CIRCLE_STEPS,
+    *POLYLINE_STEPS,
     *(step for step in STEPS if step.key in ("direction", "x_entry", "x_exit")),
     _SEARCHES,
 )
@@ -185,6 +184,7 @@ PF = Function(
         Step("failures", "", "samples with a factor below 1", "число испытаний с коэффициентом меньше 1"),
         Step("pf_low", "", "lower end of the 95% confidence interval", "нижняя граница 95% доверительного интервала"),
         Step("pf_high", "", "its upper end", "его верхняя граница"),
+        POLYLINE_STEPS[0],
         Step("surfaces", "", "surfaces that each sample was tried on", "число поверхностей в каждом испытании"),
         _SEARCHES,
     ),

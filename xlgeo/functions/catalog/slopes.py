@@ -5,7 +5,7 @@ from typing import Any
 
 from xlgeo.functions.catalog.common import from_columns
 from xlgeo.functions.catalog.section_inputs import BOUNDARIES, GROUND, LOADS, RADIUS, SOILS, SURFACE, WATER, XC, YC
-from xlgeo.functions.catalog.slope_problem import K_REQUIRED, METHOD, OPTIONS, Problem, problem
+from xlgeo.functions.catalog.slope_problem import K_REQUIRED, METHOD, OPTIONS, problem, search_problem, surface_problem
 from xlgeo.functions.catalog.support_inputs import SUPPORTS
 from xlgeo.functions.declaration import Example, Function, Step
 from xlgeo.functions.reading.cells import Grid
@@ -34,35 +34,30 @@ _FACTOR_REPEATS, _SURFACE_REPEATS = 1e-3, 5e-3
 
 def _on_surface(**given: Any) -> Stability:
     surface = given.get("surface") or (given["xc"], given["yc"], given["r"])
-    # A circle that `shape=any` found keeps the method that found it.
-    p = problem(given, circular=not isinstance(surface[0], tuple) and given["shape"] != "any")
+    p = surface_problem(given, surface)
     return p.warned(given_surface.stability(p.model, surface, p.method, p.limits, given["k_required"]))
 
 
-def _searched(given: dict[str, Any]) -> Problem:
-    return problem(given, circular=given["shape"] == "circle")
-
-
 def _critical(**given: Any) -> Stability:
-    p = _searched(given)
-    return p.warned(critical(p.model, p.method, p.limits, given["shape"], given["k_required"]))
+    p = search_problem(given)
+    return p.warned(critical(p.model, p.method, p.limits, p.shape, given["k_required"]))
 
 
 def _other_shape(**given: Any) -> tuple[Note, ...]:
-    p = _searched(given)
-    return other_shape(p.model, p.method, p.limits, given["shape"])
+    p = search_problem(given)
+    return other_shape(p.model, p.method, p.limits, p.shape)
 
 
 def _map(**given: Any) -> list[tuple[float, float, float, float]]:
-    if given["shape"] != "circle":
+    if given["shape"] not in (None, "circle"):
         raise Refusal("circles_only", found=given["shape"])
-    p = _searched(given)
+    p = search_problem(given)
     return factor_map(p.model, p.method, p.limits)
 
 
 def _setback(**given: Any) -> Setback:
-    p = _searched(given)
-    return p.warned(setback(p.model, p.method, p.limits, given["shape"], given["k_required"]))
+    p = search_problem(given)
+    return p.warned(setback(p.model, p.method, p.limits, p.shape, given["k_required"]))
 
 
 def _drawing(**given: Any) -> list[tuple[str, str, float, float]]:
@@ -128,6 +123,15 @@ STEPS = (
     ),
 )
 CIRCLE_STEPS = tuple(Step(field.name, "m", *field.help) for field in (XC, YC, RADIUS))
+POLYLINE_STEPS = (
+    Step(
+        "polyline_method",
+        "",
+        "the method on the polyline that took the circle's place",
+        "метод для ломаной, принятой вместо окружности",
+    ),
+    Step("k_circle", "", "the factor of the best circle, xc, yc, r", "коэффициент худшей окружности xc, yc, r"),
+)
 _FORMULA = Text("K = resisting/driving", "K = resisting/driving (удерживающие к сдвигающим)")
 
 _HEADER = ["name", "gamma", "phi", "c"]
@@ -189,7 +193,7 @@ MINIMUM = replace(
     arguments=(GROUND, SOILS, *_REST),
     solve=_critical,
     doubts=_other_shape,
-    steps=(*CIRCLE_STEPS, *STEPS),
+    steps=(*CIRCLE_STEPS, *POLYLINE_STEPS, *STEPS),
     example=Example((*_ACADS, "bishop"), 0.987, "ACADS 1(a); Slide2 verification problem 1", "base=20", 0.01),
     repeatability=_FACTOR_REPEATS,
     working_repeatability=_SURFACE_REPEATS,
@@ -232,6 +236,7 @@ SETBACK = Function(
     steps=(
         Step("k_min", "", "the least factor of the slope", "наименьший коэффициент устойчивости откоса"),
         *CIRCLE_STEPS,
+        POLYLINE_STEPS[0],
         Step("x_crest", "m", "x of the crest", "координата x бровки"),
         Step("distance", "m", "the result's distance behind the crest", "расстояние от бровки до найденной точки"),
     ),

@@ -1,6 +1,6 @@
 """A slope problem as the user states it. Everything is hashable, so that a search can be cached."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from xlgeo.solver.outcome import Point
 
@@ -86,6 +86,13 @@ class Model:
         """The supports that have any strength."""
         return tuple(support for support in self.supports if support.holds)
 
+    @property
+    def is_uniform(self) -> bool:
+        """Whether the ground is one unsupported soil, however many layers it is typed as."""
+        first, *others = (replace(soil, name="") for soil in self.soils)
+        gains_from_own_top = first.c_gain and first.c_level is None
+        return not self.holding and all(soil == first and not gains_from_own_top for soil in others)
+
 
 @dataclass(frozen=True)
 class Method:
@@ -98,6 +105,7 @@ class Method:
 class Limits:
     """Where a search may look. The entry is a surface's upper end, and the exit the end it slides toward.
 
+    `entry_min` and its like are values of x, and `entry_y_min` and its like are levels.
     With `composite`, a given circle runs along `base` where it would dip below it.
     """
 
@@ -107,4 +115,8 @@ class Limits:
     entry_max: float | None = None
     exit_min: float | None = None
     exit_max: float | None = None
+    entry_y_min: float | None = None
+    entry_y_max: float | None = None
+    exit_y_min: float | None = None
+    exit_y_max: float | None = None
     composite: bool = False

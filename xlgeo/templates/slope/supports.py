@@ -30,6 +30,7 @@ _LIMITS = {
     "t_head": Text("head", "оголовок"),
     "bond": Text("pull-out", "выдёргивание"),
     "ito_matsui": Text("soil between piles", "грунт между сваями"),
+    "socket": Text("pile's socket", "заделка сваи"),
     "not_crossed": Text("not crossed", "не пересечено"),
     "not_in_tension": Text("not in tension", "не растянуто"),
     "no_strength": Text("no strength", "нет прочности"),
@@ -37,12 +38,12 @@ _LIMITS = {
 _ABOUT = Text(
     f"Up to {SUPPORTS} rows of anchors, nails, geosynthetics or piles, from the head x1, y1 to the tip x2, y2. "
     "Strengths are those of one element; a blank is no limit, and a blank spacing is 1 m. A pile with no capacity "
-    "takes what the soil can press on it (Ito and Matsui), and needs its diameter. A passive force, the default, is "
-    "divided by K, and an active one is not.",
+    "takes what the soil can press on it (Ito and Matsui), and needs its diameter. No pile gives more than its socket "
+    "holds (Broms, Viggiani). A passive force, the default, is divided by K, and an active one is not.",
     f"До {SUPPORTS} рядов анкеров, нагелей, геосинтетики или свай, от оголовка x1, y1 до конца x2, y2. "
     "Прочности заданы для одного элемента; пустая ячейка — нет ограничения, пустой шаг — 1 м. Свая без прочности "
-    "принимает предельное давление грунта (Ито и Мацуи), и ей нужен диаметр. Пассивное усилие (по умолчанию) "
-    "делится на K, активное — нет.",
+    "принимает предельное давление грунта (Ито и Мацуи), и ей нужен диаметр. Усилие сваи не больше несущей способности "
+    "её заделки (Бромс, Виджиани). Пассивное усилие (по умолчанию) делится на K, активное — нет.",
 )
 _FORMULAS = Text(
     "The surface crosses a support at s from its head and r from its tip. Per metre of slope: T1 = capacity/spacing; "

@@ -5,28 +5,33 @@ from functools import lru_cache
 import numpy as np
 
 from xlgeo.solver.outcome import Floats, Ints
-from xlgeo.solver.slope.ground.piles import ito_matsui
+from xlgeo.solver.slope.ground.piles import pressures, socket_limit
 from xlgeo.solver.slope.ground.section import Section
 from xlgeo.solver.slope.model import Support
 
-LIMITS = ("t_max", "t_head", "bond")
+LIMITS = ("t_max", "t_head", "bond", "socket")
 # The soil's pressure on a pile is summed over this many pieces.
 _PILE_PIECES = 1000
+# A pile may turn about so many places on either side of the surface. More lower its force by under 0.2%.
+PIVOTS = 16
 
 
 def _limit(value: float | None) -> float:
     return np.inf if value is None else value
 
 
-def pile_pressure(section: Section, pile: Support, x: Floats, y: Floats) -> Floats:
-    """Ito and Matsui's force on a metre of the pile at these points; 0 above the ground."""
-    assert pile.diameter
-    x = np.clip(x, 0, section.width)
-    soil, interval = section.soil_at(x, y), section.interval(x)
-    weight, pond, u = section.column(soil, interval, x, y)
-    c, stress = section.cohesion(soil, interval, x, y), np.maximum(weight + pond - u, 0)
-    pressure = ito_matsui(c, section.tan_phi[soil], stress, pile.diameter, pile.spacing)
-    return np.asarray(pressure * (y < section.ground_level(x)))
+def _pile_limits(section: Section, pile: Support, foot: Floats, top: Floats) -> Floats:
+    """Rows of t_max, or else Ito and Matsui's force, and of the socket's limit, for crossings from foot to top."""
+    crossing = np.linspace(0, 1, _PILE_PIECES + 1)
+    x, y = foot[:, None] + (top - foot)[:, None] * (crossing[:-1] + crossing[1:]) / 2
+    length = top[1] - foot[1]
+    push, resistance = (np.append(0, p.cumsum()) * length / _PILE_PIECES for p in pressures(section, pile, x, y))
+    pieces = np.linspace(0, 1, PIVOTS + 1)
+    above = np.diff(np.interp(crossing[:, None] + np.outer(1 - crossing, pieces), crossing, push))
+    below = -np.diff(np.interp(np.outer(crossing, 1 - pieces), crossing, resistance))
+    socket = socket_limit(pile, above, below, length * (1 - crossing), length * crossing)
+    own = push[-1] - push if pile.t_max is None else np.full_like(push, pile.t_max)
+    return np.array([own, socket]) / pile.spacing
 
 
 class Supports:
@@ -47,31 +52,41 @@ class Supports:
         self.pile = np.array([one.kind == "pile" for one in supports])
         self.active = np.array([one.applied == "active" for one in supports])
         self.t_max, self.t_head, self.bond = (
-            np.array([_limit(getattr(one, name)) / one.spacing for one in supports]) for name in LIMITS
+            np.array([_limit(getattr(one, name)) / one.spacing for one in supports]) for name in LIMITS[:3]
         )
-        self._soil_limits = {n: self._soil_limit(n, one) for n, one in enumerate(supports) if one.t_max is None}
+        self._piles = {n: self._pile_table(n, one) for n, one in enumerate(supports) if one.kind == "pile"}
 
     def point(self, support: Ints, place: Floats) -> Floats:
         """Rows of x and of y."""
         return np.asarray(self.origin.T.take(support, axis=1) + place * self.unit.T.take(support, axis=1))
 
-    def _soil_limit(self, index: int, pile: Support) -> tuple[Floats, Floats]:
-        """Places along a pile, and Ito and Matsui's force on all of it that lies above each, for a metre of slope."""
-        places = np.linspace(0, self.length[index], _PILE_PIECES + 1)
-        x, y = self.point(np.array([index]), (places[:-1] + places[1:]) / 2)
-        rise = places[1] * self.unit[index, 1]
-        total = np.append(0, np.cumsum(pile_pressure(self.section, pile, x, y))) * abs(rise) / pile.spacing
-        return places, total[-1] - total if rise > 0 else total
+    def foot_and_top(self, index: int) -> tuple[Floats, Floats]:
+        ends = self.origin[index], self.far_end[index]
+        return ends if self.unit[index, 1] > 0 else (ends[1], ends[0])
+
+    def _pile_table(self, index: int, pile: Support) -> tuple[Floats, Floats]:
+        """Places along a pile, and the rows of `_pile_limits` there."""
+        table = _pile_limits(self.section, pile, *self.foot_and_top(index))
+        return np.linspace(0, self.length[index], table.shape[1]), table if self.unit[index, 1] > 0 else table[:, ::-1]
 
     def from_head(self, support: Ints, place: Floats) -> Floats:
         return np.where(self.head_first[support], place, self.length[support] - place)
 
     def limits(self, support: Ints, place: Floats) -> Floats:
-        """Rows of t_max, t_head + bond·s and bond·r, over the spacing, at s from the head and r from the tip."""
-        s, bond, t_max = self.from_head(support, place), self.bond[support], self.t_max[support]
-        for index, table in self._soil_limits.items():
-            t_max = np.where(support == index, np.interp(place, *table), t_max)
-        return np.array([t_max, self.t_head[support] + bond * s, bond * (self.length[support] - s)])
+        """Rows of t_max, t_head + bond·s, bond·r and what a pile's socket holds, each over the spacing.
+
+        The place lies s from the head and r from the tip.
+        """
+        s = self.from_head(support, place)
+        bond = self.bond[support]
+        by_head = self.t_head[support] + bond * s
+        by_bond = bond * (self.length[support] - s)
+        limits = np.array([self.t_max[support], by_head, by_bond, np.full_like(s, np.inf)])
+        for index, (places, (own, socket)) in self._piles.items():
+            rows = np.flatnonzero(support == index)
+            limits[0, rows] = np.interp(place[rows], places, own)
+            limits[3, rows] = np.interp(place[rows], places, socket)
+        return limits
 
 
 @lru_cache(maxsize=32)

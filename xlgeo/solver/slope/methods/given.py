@@ -85,28 +85,47 @@ def _stretches(section: Section, whole: Surfaces, risers: Floats) -> list[tuple[
     firsts = np.flatnonzero(under & ~np.append(False, joined))
     lasts = np.flatnonzero(under & ~np.append(joined, False)) + 1
     closed, highest_closed, open_ends = [], -np.inf, []
+    in_section = (x > near) & (x < section.width - near)
     for first, last in zip(firsts, lasts, strict=True):
         top = ground[first : last + 1].max()
         deep = [cover[first] > slack, cover[last] > slack]
         buried_ends = [
             end for end, riser, d in zip((first, last), risers, deep, strict=True) if d and riser < ground[end] - slack
         ]
+        stretch = float(x[first]), float(x[last]), bool(deep[0]), bool(deep[1])
         if buried_ends:
-            open_ends.append((top, x[buried_ends[0]]))
+            open_ends.append((top, buried_ends, stretch))
         else:
-            closed.append((float(x[first]), float(x[last]), bool(deep[0]), bool(deep[1])))
+            closed.append(stretch)
             highest_closed = max(highest_closed, top)
     # The far side of a toe circle may run off the section, but the mass that holds the slope may not.
     if open_ends and max(open_ends)[0] >= highest_closed:
-        at = max(open_ends)[1]
-        outside = at <= near or at >= section.width - near
-        code = "surface_leaves_section" if outside else "circle_overhangs" if circular else "surface_ends_buried"
-        raise Refusal(code, name=_name(whole), x=float(section.user_x(at)))
+        _, buried_ends, stretch = max(open_ends)
+        at = float(section.user_x(x[buried_ends[0]]))
+        if not in_section[buried_ends[0]]:
+            raise Refusal("surface_leaves_section", name=_name(whole), x=at)
+        if not circular or len(buried_ends) > 1:
+            raise Refusal("circle_overhangs" if circular else "surface_ends_buried", name=_name(whole), x=at)
+        # An arc that is still underground at its centre's level goes on up as a vertical crack.
+        closed.append(stretch)
     return closed
 
 
 def _name(whole: Surfaces) -> str:
     return "xc, yc, r" if isinstance(whole, Circles) else "surface"
+
+
+def _within_limits(section: Section, surface: Surfaces, s: Slices, limits: Limits) -> bool:
+    """Whether a search could have chosen this mass. A slice's height is at its middle, and so short of the depth."""
+    bounds = local_bounds(section, limits)
+    near = 1e4 * section.tolerance
+    x = np.concatenate([surface.start, surface.end])
+    y = surface.level(x[None])[0]
+    # An arc that is nearly upright magnifies the rounding of x.
+    slack = max(near, _ROUNDED_DIP * (x[1] - x[0]))
+    ends_fit = bounds.entry.holds(x[0], y[0], slack) and bounds.exit.holds(x[1], y[1], slack)
+    size = min(s.h.max(), np.ptp(s.x))
+    return bool(ends_fit and size >= 0.9 * bounds.min_depth and s.y.min() >= bounds.base - near)
 
 
 def sliding_masses(model: Model, surface: Circle | tuple[Point, ...], method: Method, limits: Limits) -> list[Mass]:
@@ -129,13 +148,9 @@ def sliding_masses(model: Model, surface: Circle | tuple[Point, ...], method: Me
             shape, _, opened = outline(section, part, method.slices, cracked)
             s = fill(section, part, shape, np.array([True]), opened)
             driving = simplified.turning_forces(s) if isinstance(base, Circles) else simplified.pushing_forces(s)
-            bounds, near = local_bounds(section, limits), 1e4 * section.tolerance
-            within = all(
-                low - near <= x <= high + near for x, (low, high) in zip(ends, (bounds.entry, bounds.exit), strict=True)
-            )
-            preferred = within and s.h.max() >= 0.9 * bounds.min_depth and s.y.min() >= bounds.base - near
+            preferred = _within_limits(section, part, s, limits)
             if (drive := float(simplified.net(s, driving)[0])) > 0:
-                ways.append(Mass(section, supported(section, part, s), drive, bool(preferred), part, cracked))
+                ways.append(Mass(section, supported(section, part, s), drive, preferred, part, cracked))
         # A crack or an earthquake can drive a mass either way. The weaker push matters only if it is comparable.
         masses += [way for way in ways if way.drive >= 0.5 * max(other.drive for other in ways)]
     if not masses:

@@ -89,12 +89,12 @@ def _slices_at(s: "Slices", row: Ints, x: Floats, y: Floats, near: float) -> tup
     return column, beside, alike * 2 * np.abs(ahead) / (length + s.l.take(other))
 
 
-def _crossed(section: Section, surfaces: Surfaces, s: "Slices", t_max_shares: Floats | None) -> tuple[Pulls, Bools]:
+def _crossed(section: Section, surfaces: Surfaces, s: "Slices", force_ratios: Floats | None) -> tuple[Pulls, Bools]:
     """T = min(t_max, t_head + bond·s, bond·r)/spacing, if the slide stretches the support.
 
     Soil that shears moves at φ to its base, so a support is stretched only where its pull helps to hold the slice.
     One that is crossed more than once counts where it helps most, and has no force elsewhere; the flags say where.
-    `t_max_shares`, shaped (surfaces, supports), scales t_max where each row has soils of its own.
+    `force_ratios`, shaped (surfaces, supports), scales the forces where each row has soils of its own.
     """
     supports = supports_of(section)
     found = crossings(supports, surfaces, s.x[:, 0], s.x[:, -1])
@@ -107,10 +107,9 @@ def _crossed(section: Section, surfaces: Surfaces, s: "Slices", t_max_shares: Fl
     forward, up = np.where(pile, [[-1.0], [0.0]], supports.unit.T.take(support, axis=1) * found.outward)
     stretch = up * sin - forward * cos - (forward * sin + up * cos) * s.tan_phi.take(at)
     stretched = pile | (stretch > 0)
-    limits = supports.limits(support, found.place)
-    if t_max_shares is not None:
-        limits[0] *= t_max_shares[row, support]
-    force = limits.min(axis=0) * stretched
+    force = supports.limits(support, found.place).min(axis=0) * stretched
+    if force_ratios is not None:
+        force *= force_ratios[row, support]
     pair = row * len(supports.length) + support
     counts = np.bincount(pair)[pair] == 1
     if len(again := np.flatnonzero(~counts)):
@@ -153,11 +152,11 @@ def _loaded(s: "Slices", more: Forces, passive: Forces | None) -> "Slices":
     )
 
 
-def supported(section: Section, surfaces: Surfaces, s: "Slices", t_max_shares: Floats | None = None) -> "Slices":
+def supported(section: Section, surfaces: Surfaces, s: "Slices", force_ratios: Floats | None = None) -> "Slices":
     """The slices of these surfaces, with the forces of the supports that they cross."""
     if not section.supported:
         return s
-    every, active = _crossed(section, surfaces, s, t_max_shares)[0], supports_of(section).active
+    every, active = _crossed(section, surfaces, s, force_ratios)[0], supports_of(section).active
     if not active.any():
         return replace(s, passive=_on_slices(s, every))
     if active.all():

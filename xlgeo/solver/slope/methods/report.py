@@ -51,6 +51,10 @@ class Stability(Result):
     xc: float | None = None
     yc: float | None = None
     r: float | None = None
+    # What a search with no stated shape came to. Where that is a polyline, xc, yc and r are the best circle's.
+    shape: str = "circle"
+    polyline_method: str | None = None
+    k_circle: float | None = None
     support_forces: tuple[SupportForce, ...] = ()
 
 

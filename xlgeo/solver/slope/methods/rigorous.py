@@ -15,11 +15,14 @@ from typing import Self
 import numpy as np
 
 from xlgeo.solver.outcome import Floats
-from xlgeo.solver.slope.methods.interslice import Rule, rule_for
+from xlgeo.solver.slope.methods.interslice import Rule, Shaped, rule_for
 from xlgeo.solver.slope.methods.simplified import base_forces
 from xlgeo.solver.slope.methods.slicing import Slices
 from xlgeo.solver.slope.methods.surfaces import Rows
 from xlgeo.solver.slope.model import Method
+
+# The step of a finite difference: about the square root of the rounding error.
+_NUDGE = 1e-7
 
 
 @dataclass(frozen=True)
@@ -92,6 +95,39 @@ class Balance(Rows):
         if self.passive_moment is not None:
             moment -= self.passive_moment * inverse
         return np.where(least > 0, (push.sum(axis=1), moment), np.nan)
+
+    def linearised(self, inverse: Floats, tilt: Floats) -> tuple[Floats, Floats, Floats]:
+        """`left_over`, and its rates of change with ln(1/K) and with the tilt."""
+        if isinstance(self.rule, Shaped) and self.rule.f.shape[1] == 1:
+            return self._linearised_for_one_tilt(inverse, np.tan(tilt))
+        left = self.left_over(inverse, tilt)
+        by_k = (self.left_over(inverse * (1 + _NUDGE), tilt) - left) / _NUDGE
+        by_tilt = (self.left_over(inverse, tilt + _NUDGE) - left) / _NUDGE
+        return left, by_k, by_tilt
+
+    def _linearised_for_one_tilt(self, inverse: Floats, tangent: Floats) -> tuple[Floats, Floats, Floats]:
+        """Spencer's (1967) case, in closed form: each slice adds ΔE = ΔT/(A + t·B), at the lever arm y − t·x."""
+        v = inverse[:, None]
+        t = tangent[:, None]
+        b = self.sin - self.cos_tan * v
+        divisor = self.cos + self.sin_tan * v + t * b
+        push = (self.driving - self._strength(v) * v) / divisor
+        falls_by_k = (self._strength(2 * v) + push * (self.sin_tan - t * self.cos_tan)) / divisor
+        falls_by_t = push * b / divisor
+        lever = self.y_mid - t * self.x_mid
+        left, by_k, by_t = (
+            np.array([np.einsum("ij->i", part), np.einsum("ij,ij->i", part, lever)])
+            for part in (push, falls_by_k, falls_by_t)
+        )
+        left[1] -= self.moment
+        by_t[1] += np.einsum("ij,ij->i", push, self.x_mid)
+        if self.passive_moment is not None:
+            left[1] -= self.passive_moment * inverse
+            by_k[1] += self.passive_moment
+        if not divisor.min() > 0:
+            singular = ~(divisor.min(axis=1) > 0)
+            left[:, singular] = by_k[:, singular] = np.nan
+        return left, -inverse * by_k, -(1 + tangent**2) * by_t
 
     def gain_from_shear(self, janbu: Floats) -> Floats:
         """The share by which Janbu's K grows for each radian of one tilt for all sides, with the forces in balance."""

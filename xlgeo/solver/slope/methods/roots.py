@@ -13,7 +13,6 @@ from xlgeo.solver.slope.methods.rigorous import Balance
 
 FALLING, RISING = -1, 1
 _NEWTON_STEPS = 25
-_NUDGE = 1e-7
 # The error after a Newton step is about the square of the step.
 _LAST_STEP = 1e-5
 _LAST_RETREAT = 2e-3
@@ -30,9 +29,7 @@ def find_root(balance: Balance, k: Floats, tilt: Floats, side: int) -> Floats:
     # The last point with positive denominators, and whether one has lain outside the root.
     sound_inverse, sound_tilt, outside = 0.5 * inverse, np.zeros_like(k), np.full(len(k), side == RISING)
     for _ in range(_NEWTON_STEPS):
-        force, moment = left = balance.left_over(inverse, tilt)
-        force_by_k, moment_by_k = (balance.left_over(inverse * (1 + _NUDGE), tilt) - left) / _NUDGE
-        force_by_tilt, moment_by_tilt = (balance.left_over(inverse, tilt + _NUDGE) - left) / _NUDGE
+        (force, moment), (force_by_k, moment_by_k), (force_by_tilt, moment_by_tilt) = balance.linearised(inverse, tilt)
         # The moment and its slope with the forces kept in balance.
         height = moment - moment_by_k * force / force_by_k
         slope = moment_by_tilt - moment_by_k * force_by_tilt / force_by_k

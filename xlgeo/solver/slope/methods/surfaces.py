@@ -101,13 +101,9 @@ class Polylines(Rows):
     y: Floats
 
     def level(self, x: Floats) -> Floats:
-        if len(x) == 1:
-            return np.asarray(np.interp(x, self.x[0], self.y[0]))
-        slopes = np.diff(self.y) / np.diff(self.x)
-        level = self.y[:, :1] + slopes[:, :1] * (x - self.x[:, :1])
-        for index, turn in enumerate(np.diff(slopes).T, 1):
-            level += turn[:, None] * np.maximum(x - self.x[:, index, None], 0)
-        return np.asarray(level)
+        """At places between each line's ends. Each gets its own stretch of one axis, so one interpolation serves."""
+        offset = 2 * self.x[:, -1].max() * np.arange(len(x))[:, None]
+        return np.asarray(np.interp(x + offset, (self.x + offset).ravel(), self.y.ravel()))
 
     def even_edges(self, count: int) -> Floats:
         return np.asarray(self.start[:, None] + (self.end - self.start)[:, None] * (np.arange(1, count) / count))

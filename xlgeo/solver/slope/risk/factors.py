@@ -8,9 +8,10 @@ from typing import Any
 import numpy as np
 
 from xlgeo.solver.outcome import Bools, Floats, Ints
+from xlgeo.solver.slope.ground.piles import Pressures, pressures, socket_limit
 from xlgeo.solver.slope.ground.section import Section
 from xlgeo.solver.slope.ground.strata import Strata
-from xlgeo.solver.slope.ground.supports import pile_pressure, supports_of
+from xlgeo.solver.slope.ground.supports import PIVOTS, supports_of
 from xlgeo.solver.slope.methods import simplified
 from xlgeo.solver.slope.methods.engine import CHUNK
 from xlgeo.solver.slope.methods.given import Mass, undriven
@@ -18,11 +19,8 @@ from xlgeo.solver.slope.methods.holding import pulls, supported
 from xlgeo.solver.slope.methods.slicing import Slices, fill, outline
 from xlgeo.solver.slope.methods.solution import solve
 from xlgeo.solver.slope.methods.surfaces import Rows
-from xlgeo.solver.slope.model import Method
+from xlgeo.solver.slope.model import Method, Support
 from xlgeo.solver.slope.risk.sampling import Variable, properties
-
-# Where the soil's force on a pile is compared, as shares of its length above the surface.
-_ALONG_PILE = (np.arange(40) + 0.5) / 40
 
 
 @dataclass(frozen=True)
@@ -78,17 +76,33 @@ def _sampled(section: Section, tables: Mapping[str, Floats], units: Mapping[int,
     return sampled
 
 
-def _pile_shares(mass: Mass, sampled: Section, rows: int) -> Floats:
-    """For each sample and support, t_max over that at the means: the limit force of a pile varies with the soil."""
-    section, supports = mass.section, supports_of(mass.section)
-    crossed, shares = pulls(section, mass.surface, mass.slices), np.ones((rows, len(supports.length)))
-    for index, place in zip(crossed.support, crossed.place, strict=True):
-        if (pile := section.model.holding[index]).t_max is None:
-            top = supports.length[index] * (supports.unit[index, 1] > 0)
-            x, y = supports.point(np.array([index]), place + (top - place) * _ALONG_PILE)
-            own = pile_pressure(sampled, pile, np.tile(x, (rows, 1)), np.tile(y, (rows, 1))).sum(axis=1)
-            shares[:, index] = own / (pile_pressure(section, pile, x, y).sum() or 1)
-    return shares
+def _pile_force(section: Section, pile: Support, crossing: Floats, foot: Floats, top: Floats, rows: int) -> Floats:
+    """The force of one pile in each of so many rows of soils."""
+    middles = (np.arange(PIVOTS) + 0.5) / PIVOTS
+
+    def along(end: Floats) -> Pressures:
+        x, y = crossing[:, None] + np.outer(end - crossing, middles)
+        return pressures(section, pile, np.tile(x, (rows, 1)), np.tile(y, (rows, 1)))
+
+    height = np.full(rows, top[1] - crossing[1])
+    socket = np.full(rows, crossing[1] - foot[1])
+    above = along(top).push * height[0] / PIVOTS
+    below = along(foot).resistance * socket[0] / PIVOTS
+    own = above.sum(axis=1) if pile.t_max is None else pile.t_max
+    return np.asarray(np.minimum(own, socket_limit(pile, above, below, height, socket)))
+
+
+def _force_ratios(mass: Mass, sampled: Section, rows: int) -> Floats:
+    """For each sample and support, its force over that at the means: a pile's varies with the soil."""
+    section = mass.section
+    supports = supports_of(section)
+    crossed = pulls(section, mass.surface, mass.slices)
+    ratios = np.ones((rows, len(supports.length)))
+    for index, x, y in zip(crossed.support, crossed.x, crossed.y, strict=True):
+        if (pile := section.model.holding[index]).kind == "pile":
+            place = pile, np.array([x, y]), *supports.foot_and_top(index)
+            ratios[:, index] = _pile_force(sampled, *place, rows) / (_pile_force(section, *place, 1)[0] or 1)
+    return ratios
 
 
 def _solved(s: Slices, method: Method) -> Factors:
@@ -118,6 +132,6 @@ def sample_factors(mass: Mass, method: Method, variables: Sequence[Variable], sc
         sampled = _sampled(section, properties(section.model, variables, scores[start : start + rows]), units)
         s = fill(sampled, surfaces, shape, np.ones(rows, bool), cracked)
         if section.supported:
-            s = supported(section, surfaces, s, _pile_shares(mass, sampled, rows))
+            s = supported(section, surfaces, s, _force_ratios(mass, sampled, rows))
         parts.append(_solved(s, method))
     return Factors.join(*parts)

@@ -12,13 +12,13 @@ import numpy as np
 
 from xlgeo.solver.outcome import Floats, Ints, Refusal
 from xlgeo.solver.slope.methods.given import Mass, sliding_masses
+from xlgeo.solver.slope.methods.surfaces import Polylines
 from xlgeo.solver.slope.model import RIGOROUS, Circle, Limits, Line, Method, Model
 from xlgeo.solver.slope.risk.factors import Factors, sample_factors
 from xlgeo.solver.slope.risk.sampling import Variable, one_sample
 from xlgeo.solver.slope.search.circles import search_circles
-from xlgeo.solver.slope.search.critical import search
 from xlgeo.solver.slope.search.ends import Terrain
-from xlgeo.solver.slope.search.faces import Found, terrains, user_circle, weakest
+from xlgeo.solver.slope.search.faces import Shape, polyline_method, terrains, user_circle, weakest
 
 # How far from the means a weak soil lies, in standard deviations.
 _WEAK = 3.0
@@ -45,15 +45,20 @@ def _circles(terrain: Terrain, method: Method) -> list[Circle | Line]:
     return [user_circle(terrain.section, circles, row) for row in range(len(circles.r))]
 
 
-def _minima(least: Found | None, method: Method, shape: str) -> list[Circle | Line]:
-    """A search's surface, and the other local minima in its direction of sliding."""
-    return [least.surface, *(_circles(least.terrain, method) if shape != "polyline" else ())] if least else []
+def _minima(faces: Sequence[Terrain], method: Method, shape: Shape, *, quickly: bool = False) -> list[Circle | Line]:
+    """A search's surface, and the other local minima in its direction of sliding.
 
-
-def _scout(method: Method, shape: str) -> Method:
-    """A quicker method whose critical surfaces are close to this one's."""
-    quicker = "bishop" if shape == "circle" else "spencer"
-    return Method(quicker, method.slices) if method.name in RIGOROUS else method
+    `quickly` lets a simpler method, whose critical surfaces are close to a rigorous one's, find them.
+    """
+    if shape == "default":
+        least = weakest(faces, method, shape)
+        polylines = [least.surface] if least and least.is_polyline else []
+        return polylines + _minima(faces, method, "circle", quickly=quickly)
+    if quickly and method.name in RIGOROUS:
+        method = Method("bishop" if shape == "circle" else "spencer", method.slices)
+    if not (least := weakest(faces, method, shape)):
+        return []
+    return [least.surface, *(_circles(least.terrain, method) if shape != "polyline" else ())]
 
 
 def _floor(scores: Floats, rows: Ints, k: Floats) -> Floats:
@@ -73,7 +78,7 @@ class Mechanisms:
     """The masses kept so far, and each sample's least factor over them."""
 
     def __init__(
-        self, model: Model, method: Method, limits: Limits, shape: str, variables: Sequence[Variable], scores: Floats
+        self, model: Model, method: Method, limits: Limits, shape: Shape, variables: Sequence[Variable], scores: Floats
     ) -> None:
         self._model, self._method, self._limits, self._shape = model, method, limits, shape
         self._variables, self._scores = variables, scores
@@ -81,11 +86,11 @@ class Mechanisms:
         self.kept: list[Mass] = []
         self.factors = Factors(np.full(len(scores), np.inf), np.zeros(len(scores), bool))
         self.searches = 1
-        surfaces, scout = _minima(search(model, method, limits, shape), method, shape), _scout(method, shape)
+        surfaces = _minima(terrains(model, limits), method, shape)
         for face in terrains(model, limits):
-            surfaces += _minima(weakest([face], scout, shape), scout, shape)
+            surfaces += _minima([face], method, shape, quickly=True)
         for state in _weak_states(variables):
-            surfaces += _minima(weakest(terrains(self._sample(state), limits), scout, shape), scout, shape)
+            surfaces += _minima(terrains(self._sample(state), limits), method, shape, quickly=True)
         # The rows are in random order, so the first are typical. The ends of each variable's range join them.
         typical = np.arange(min(_PILOT + 4 * len(variables), len(scores)))
         self._pilot = np.union1d(typical, [scores.argmin(axis=0), scores.argmax(axis=0)])
@@ -97,7 +102,8 @@ class Mechanisms:
         return one_sample(self._model, self._variables, scores)
 
     def _factors(self, mass: Mass, rows: Ints) -> Factors:
-        return sample_factors(mass, self._method, self._variables, self._scores[rows])
+        method = polyline_method(self._method) if isinstance(mass.surface, Polylines) else self._method
+        return sample_factors(mass, method, self._variables, self._scores[rows])
 
     def _keep_best(self, surfaces: Sequence[Circle | Line], rows: Ints) -> None:
         """Keep the surfaces that lower these samples' factors, the most useful first."""
@@ -128,7 +134,6 @@ class Mechanisms:
             apart = np.linalg.norm(self._scores[close, None] - checked, axis=2).min(axis=1)
             checked.append(self._scores[close[apart.round(9).argmax()]])
             before = self.factors.k[close]
-            with suppress(Refusal):
-                least = search(self._sample(checked[-1]), self._method, self._limits, self._shape)
-                self._keep_best(_minima(least, self._method, self._shape), np.union1d(self._pilot, close))
+            faces = terrains(self._sample(checked[-1]), self._limits)
+            self._keep_best(_minima(faces, self._method, self._shape), np.union1d(self._pilot, close))
             quiet = 0 if (self.factors.k[close] < (1 - _NEWS) * before).any() else quiet + 1

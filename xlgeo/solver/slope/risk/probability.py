@@ -9,11 +9,13 @@ import numpy as np
 
 from xlgeo.solver.outcome import Floats, Note, Result
 from xlgeo.solver.slope.methods.given import sliding_masses, stability
+from xlgeo.solver.slope.methods.surfaces import Polylines
 from xlgeo.solver.slope.model import Circle, Limits, Line, Method, Model
 from xlgeo.solver.slope.risk.factors import Factors, sample_factors
 from xlgeo.solver.slope.risk.mechanisms import Mechanisms
 from xlgeo.solver.slope.risk.sampling import Variable, latin_hypercube
 from xlgeo.solver.slope.search.critical import critical
+from xlgeo.solver.slope.search.faces import Shape, polyline_method
 
 _Z_95 = 1.959964
 # A variable is warned of when this share of its samples had to be held within its range.
@@ -33,6 +35,8 @@ class Probability(Result):
     k_min: float
     surfaces: int
     searches: int | None
+    shape: str
+    polyline_method: str | None
     mean: float | None = None
     sd: float | None = None
     beta: float | None = None
@@ -86,7 +90,7 @@ def probability(
     surface: Circle | Line | None,
     method: Method,
     limits: Limits,
-    shape: str,
+    shape: Shape,
     variables: tuple[Variable, ...],
     samples: int,
     seed: int,
@@ -112,6 +116,7 @@ def probability(
     elif failures / samples < least:
         notes.insert(0, Note("few_failures", count=failures, samples=samples, limit=least))
     pf_low, pf_high = wilson_interval(failures, samples)
+    unasked = not surface and shape == "default" and any(isinstance(mass.surface, Polylines) for mass in tried)
     return Probability(
         value=max(failures / samples, least),
         k=at_means.value,
@@ -121,6 +126,8 @@ def probability(
         k_min=float(found.k.min()),
         surfaces=len(tried),
         searches=searches,
+        shape="polyline" if unasked else "circle",
+        polyline_method=polyline_method(method).name if unasked else None,
         warnings=(*notes, *at_means.warnings),
         **_moments(found.k[np.isfinite(found.k)]),
     )

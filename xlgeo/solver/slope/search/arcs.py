@@ -42,9 +42,10 @@ class Chords:
         deep_enough = self.touch(ground - (0, 0, bounds.min_depth, 0))
         self.least = np.maximum(np.maximum(deep_enough, self._clear(section.ground)), FLATTEST)
         above_base = np.minimum(self.y1, self.y2) >= bounds.base - self._near
-        self.valid: Bools = (self.least <= self.most) & above_base & (self.x2 - self.x1 > self._near)
+        wide_enough = self.x2 - self.x1 >= max(bounds.min_depth, self._near)
+        self.valid: Bools = (self.least <= self.most) & above_base & wide_enough & terrain.allows(entry, exit_)
 
-    def _through(self, x: Floats, y: Floats) -> Floats:
+    def through(self, x: Floats, y: Floats) -> Floats:
         """The ω of the arc through a point; 0 for a point above the chord."""
         dx, dy = x - self.xm, y - self.ym
         below = -(self.nx * dx + self.ny * dy)
@@ -81,7 +82,7 @@ class Chords:
         x = np.array([low, high])
         y = offset + slope * x
         apart = np.minimum(np.abs(x - self.x1) + np.abs(y - self.y1), np.abs(x - self.x2) + np.abs(y - self.y2))
-        omega = np.minimum(omega, np.where(apart > self._near, self._through(x, y), np.inf).min(axis=0))
+        omega = np.minimum(omega, np.where(apart > self._near, self.through(x, y), np.inf).min(axis=0))
         return np.where(high - low > self._near, omega, np.inf)
 
     def touch(self, segments: Floats) -> Floats:
@@ -104,14 +105,14 @@ class Chords:
         low, high, offset, slope = segments.T[:, :, None]
         omega, at = self._tangent(offset, slope)
         grazes = (at > np.maximum(low, self.x1)) & (at < np.minimum(high, self.x2))
-        return np.concatenate([self._through(*points.T[:, :, None]), np.where(grazes, omega, 0)])
+        return np.concatenate([self.through(*points.T[:, :, None]), np.where(grazes, omega, 0)])
 
     def _clear(self, vertices: Floats) -> Floats:
         """The least ω at which each arc passes under all the vertices between its ends."""
         most = np.empty(len(self.half))
         for some, rows, (x, y) in self._nearby(vertices, vertices[:, 0], vertices[:, 0]):
             between = (x > some.x1 + self._near) & (x < some.x2 - self._near)
-            most[rows] = np.where(between, some._through(x, y - 2 * self._near), 0).max(axis=0, initial=0)
+            most[rows] = np.where(between, some.through(x, y - 2 * self._near), 0).max(axis=0, initial=0)
         return most
 
     def circles(self, rows: Ints, omega: Floats) -> Circles:

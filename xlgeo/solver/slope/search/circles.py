@@ -12,6 +12,7 @@ import numpy as np
 
 from xlgeo.solver.outcome import Bools, Floats, Ints
 from xlgeo.solver.slope.methods import engine
+from xlgeo.solver.slope.methods.slicing import Slices
 from xlgeo.solver.slope.methods.surfaces import Circles, Rows, best_apart
 from xlgeo.solver.slope.model import RIGOROUS, Method
 from xlgeo.solver.slope.search import newton
@@ -41,6 +42,8 @@ _ONWARD, _BULGE_STEPS = np.array([1, 2.5]), np.array([-1.2, 0, 1.2])
 _ROUNDS = 45
 # The most that a step shrinks after one of Newton's.
 _SHRINK = 0.18
+# A scan along an edge has so many entries and exits, and keeps its reach while it lowers the factor by this fraction.
+_EDGE_SCAN, _WORTH_A_SCAN = 11, 5e-4
 # A circle of the grid that is this many times the least leads to no minimum that counts.
 HOPELESS = 2.5
 
@@ -59,6 +62,15 @@ class Trials(Rows):
         return chords.circles(np.arange(len(self.k)), self.bulge * chords.fullest)
 
 
+def _factors(terrain: Terrain, circles: Circles, method: Method) -> Floats:
+    """A chord is known to be wide enough, but a crack may leave only a sliver of its mass."""
+
+    def wide_enough(s: Slices, _k: Floats) -> Bools:
+        return np.asarray(s.x[:, -1] - s.x[:, 0] >= terrain.bounds.min_depth)
+
+    return engine.factors(terrain.section, circles, method, wide_enough if terrain.section.model.crack_depth else None)
+
+
 def _try(terrain: Terrain, chords: Chords, bulges: Floats, method: Method) -> tuple[Floats, Floats]:
     """The factors for a table of bulges, a row for each chord, and those bulges held within the chord's range."""
     fullest = chords.fullest[:, None]
@@ -68,18 +80,23 @@ def _try(terrain: Terrain, chords: Chords, bulges: Floats, method: Method) -> tu
     fresh[:, 1:] &= omega[:, 1:] - omega[:, :-1] > 1e-9
     rows, columns = fresh.nonzero()
     k = np.full(omega.shape, np.inf)
-    k[rows, columns] = engine.factors(terrain.section, chords.circles(rows, omega[rows, columns]), method)
+    k[rows, columns] = _factors(terrain, chords.circles(rows, omega[rows, columns]), method)
     return k, omega / fullest
 
 
 def _touching(terrain: Terrain, chords: Chords) -> Floats:
-    """The bulges at which each arc just clears each boundary or support, or just opens the crack; or else NaN."""
+    """The bulges at which each arc just clears each boundary or support; or else NaN.
+
+    So too where it just opens the crack, and where the mass before the crack is just wide enough.
+    """
     section = terrain.section
     omega = [*chords.touch_each(section.boundaries) * (1 - 1e-7)] if section.boundaries else []
     if depth := section.model.crack_depth:
         omega.append(chords.touch(section.ground_segments - (0, 0, depth, 0)) * (1 + 1e-6))
-    if terrain.bypass:
-        omega += [*chords.passing(terrain.bypass.points, terrain.bypass.segments)]
+        narrowest = chords.x2 - terrain.bounds.min_depth
+        omega.append(chords.through(narrowest, section.ground_level(narrowest) - depth) * (1 + 1e-6))
+    if terrain.support_knots:
+        omega += [*chords.passing(terrain.support_knots.points, terrain.support_knots.segments)]
     bulges = np.reshape(omega, (len(omega), len(chords.fullest))).T / chords.fullest[:, None]
     return np.where((bulges > 0) & (bulges <= 1), bulges, np.nan)
 
@@ -91,8 +108,8 @@ def _kinked(terrain: Terrain) -> bool:
 def _grid(terrain: Terrain, method: Method, entry: Floats, exit_: Floats, bulges: Floats) -> Trials:
     chords = Chords(terrain, entry, exit_)
     touching = _touching(terrain, chords)
-    if terrain.bypass:
-        touching = terrain.bypass.thinned(touching, bulges)
+    if terrain.support_knots:
+        touching = terrain.support_knots.thinned(touching, bulges)
     bulges = np.hstack([np.tile(bulges, (len(entry), 1)), touching])
     k, bulges = _try(terrain, chords, bulges, method)
     rows, columns = np.nonzero(np.isfinite(k))
@@ -140,7 +157,7 @@ def _poll(
     middle = np.concatenate([centre[2, :, None].repeat(len(around), axis=1), ahead[2]], axis=1).reshape(-1, 1)
     stride = step.repeat(ends.shape[2])[:, None]
     bulges = middle + stride * _BULGE_STEPS
-    if _kinked(terrain) or terrain.bypass:
+    if _kinked(terrain) or terrain.support_knots:
         touching = _touching(terrain, chords)
         nearest = touching[np.arange(len(middle))[:, None], np.abs(touching - middle).argsort(axis=1)[:, :2]]
         bulges = np.concatenate([bulges, np.where(np.abs(nearest - middle) < 5 * stride, nearest, np.nan)], axis=1)
@@ -216,6 +233,29 @@ def _around(terrain: Terrain, best: Trials, method: Method, reach: float, count:
     return grid.take(_distinct(grid, 3, reach / 3))
 
 
+def _rivals(trials: Trials) -> list[Trials]:
+    """The best trial of each valley that may yet prove the lowest."""
+    rows = _distinct(trials, _RIVALS, _SECOND_LOOKS[0])
+    return [trials.take([row]) for row in rows if trials.k[row] <= _RIVAL * trials.k.min()]
+
+
+def _along_edges(terrain: Terrain, trials: Trials, method: Method) -> Trials:
+    """The trials, with what ever closer scans find around the best.
+
+    A circle that just opens the crack and just clears a boundary meets two constraints at once, and the factor jumps
+    across either. A pattern of few directions cannot follow such an edge, but a scan can.
+    """
+    reach = _UPRIGHT_SCANS[0]
+    for _ in range(_ROUNDS):
+        nearby = _around(terrain, trials.take([trials.k.argmin()]), method, reach, _EDGE_SCAN)
+        if nearby.k.min(initial=np.inf) > (1 - _WORTH_A_SCAN) * trials.k.min():
+            reach /= 3
+        trials = Trials.join(trials, nearby.take(nearby.k < trials.k.min()))
+        if reach < _LAST_STEP:
+            break
+    return trials
+
+
 def _coarse(method: Method) -> Method:
     """A few slices find the valleys of a simplified method. A rigorous method's root may hang on their number."""
     return replace(method, slices=min(method.slices, _FEW_SLICES))
@@ -228,8 +268,7 @@ def _local_minima(terrain: Terrain, starts: Trials, method: Method, coarse: Meth
     margin = _MARGIN if coarse == method else _COARSE_MARGIN
     found = _refine(terrain, starts, coarse, (first_step, _HANDOVER), margin)
     if _kinked(terrain):
-        rivals = [row for row in _distinct(found, _RIVALS, wide) if found.k[row] <= _RIVAL * found.k.min()]
-        nearby = Trials.join(*(_around(terrain, found.take([row]), coarse, wide, 9) for row in rivals))
+        nearby = Trials.join(*(_around(terrain, rival, coarse, wide, 9) for rival in _rivals(found)))
         found = Trials.join(found, _refine(terrain, nearby, coarse, (wide / 4, _HANDOVER), margin))
     rough = found.k.min()
     best = found.take(found.k <= rough * (1 + margin))
@@ -242,11 +281,13 @@ def _local_minima(terrain: Terrain, starts: Trials, method: Method, coarse: Meth
         nearby = nearby.take(nearby.k < best.k.min())
         best = Trials.join(best, _refine(terrain, nearby, method, (close / 4, last), _MARGIN))
     if coarse != method and best.k.min(initial=np.inf) > _FALSE_MINIMUM * rough:
-        starts = replace(starts, k=engine.factors(terrain.section, starts.circles(terrain), method))
+        starts = replace(starts, k=_factors(terrain, starts.circles(terrain), method))
         return _local_minima(terrain, starts, method, method, first_step)
     # The other minima keep their place behind the best, by as much as few slices put them.
     others = found.take(found.k > rough * (1 + margin))
     found = Trials.join(best, replace(others, k=others.k * best.k.min() / rough))
+    if terrain.section.model.crack_depth and (terrain.section.boundaries or terrain.support_knots):
+        found = Trials.join(found, *(_along_edges(terrain, rival, method) for rival in _rivals(found)))
     return found.take(_distinct(found, _STARTS, 0.1))
 
 
@@ -294,25 +335,25 @@ def _survey(terrain: Terrain, method: Method) -> Trials:
     return grid
 
 
-def _screening(method: Method) -> Method:
+def screening(method: Method) -> Method:
     """Bishop's factor is close to a rigorous one and far cheaper, so it picks the circles worth solving in full."""
     return Method("bishop", method.slices) if method.name in RIGOROUS else method
 
 
 def rough_least(terrain: Terrain, method: Method) -> float:
     """The least factor on the first grid."""
-    return float(_survey(terrain, _screening(method)).k.min(initial=np.inf))
+    return float(_survey(terrain, screening(method)).k.min(initial=np.inf))
 
 
 @lru_cache(maxsize=64)
 def search_circles(terrain: Terrain, method: Method) -> Trials:
     """Local minima, each unlike the others, from the least factor up."""
-    grid = _survey(terrain, _screening(method))
+    grid = _survey(terrain, screening(method))
     if method.name not in RIGOROUS:
         return _local_minima(terrain, _starts(terrain, grid), method, _coarse(method), _FIRST_STEP)
-    refined = search_circles(terrain, _screening(method))
+    refined = search_circles(terrain, screening(method))
     picked = Trials.join(refined, _starts(terrain, grid), grid.take(np.argsort(grid.k, kind="stable")[:_SCREENED]))
-    picked = replace(picked, k=engine.factors(terrain.section, picked.circles(terrain), method))
+    picked = replace(picked, k=_factors(terrain, picked.circles(terrain), method))
     starts = picked.take(np.union1d(np.arange(len(refined.k)), _distinct(picked, _SCREENED_STARTS, 0.17)))
     starts = starts.take(starts.k < _WORTH_REFINING * starts.k.min(initial=np.inf))
     return _local_minima(terrain, starts, method, method, _FIRST_STEP / 2)

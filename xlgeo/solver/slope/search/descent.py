@@ -1,54 +1,96 @@
 """Moving the vertices of polylines downhill, singly and in groups.
 
-A vertex that meets a soil boundary stops on it and then slides along it, which is how a thin seam is followed.
+A vertex that meets a floor stops on it and then slides along it, which is how a thin seam is followed.
 """
 
+import math
 from functools import cache
+from typing import NamedTuple
 
 import numpy as np
 
 from xlgeo.solver.outcome import Floats
 from xlgeo.solver.slope.model import Method
 from xlgeo.solver.slope.search.ends import Terrain
-from xlgeo.solver.slope.search.shapes import Shapes, apart, guide_level, guides, solve_shapes
+from xlgeo.solver.slope.search.knots import Knots
+from xlgeo.solver.slope.search.shapes import STEEP_HEAD, Shapes, apart, best_of_runs, solve_shapes
 
-_FINEST = 20
-# Every line gets these rounds; after them, this many times its last gain is hoped for.
-_FIRST_ROUNDS, _HOPE = 3, 10
+
+class Stage(NamedTuple):
+    """So many lines, each within `margin` times the least factor, go downhill for at most so many rounds.
+
+    Their first `step` is a fraction of their width. A line stops when it can hope to lower the least factor by less
+    than the fraction `enough`. Later stages may take the fraction `later_gain` more off it. A polyline is cut at
+    every kink anyway, so few `slices` do until the last stage, which has them all.
+    """
+
+    lines: int
+    margin: float
+    later_gain: float
+    step: float
+    rounds: int
+    enough: float
+    slices: int | None
+
+
+# A move lifts or pushes a run of vertices, most in its middle. These are its reaches, in segments.
+_REACHES = (1, 2, 3, 6, 12, 24)
+# A line is about twice as wide as deep, so it moves half as far up as along.
+_UPWARD = 0.5
+# The head or the foot moves as a whole from so many places along the line.
+_SPLITS = 6
+# After trying each move, a line tries these multiples of sums of moves: of those that helped; of Newton's step for
+# each, which overshoots as the moves overlap; and of either on top of the way that the line has been going.
+_DOWNHILL, _NEWTON, _ONWARD = (0.15, 0.3, 0.6, 1.2), (0.2, 0.4, 0.8), (0.5, 1, 2)
+# That way is the last round's move, plus this fraction of the way before.
+_MEMORY = 0.6
+# Newton's step is held within so many steps. Where neither sign of a move helped, one beyond the second is a jump's.
+_LONGEST_NEWTON, _SMOOTH_NEWTON = 2, 0.4
+# The line also tries to shrink and to grow by these multiples of its step.
+_SWELLINGS = (-8, -2, 2)
+# By a round's gain over its step: below the first the step shrinks, and above the second it grows.
+_GAINS, _NEXT_STEPS = (0.05, 0.25), np.array([0.7, 1, 1.3])
+# If no move helps, it shrinks to this fraction. A line stops at this fraction of its first step.
+_RETREAT, _FINEST = 0.4, 0.05
+# A line may hope for this many rounds at its pace, which is its last gain or this fraction of its pace before.
+_HOPE, _PACE_KEPT = 10, 0.4
+# Before its first round, a line's pace is taken as this fraction of its step.
+_FIRST_PACE = 0.35
+# Two lines have met within this fraction of their width.
+_MET = 0.01
 
 
 @cache
 def _moves(segments: int) -> Floats:
     """Patterns of movement, shaped (moves, 2, vertices): along x or the ground, and in y. Each comes in both signs."""
-    place, moves = np.arange(segments + 1), []
-    for width in (1, 2, 3, 6, 12, 24):
-        if width > segments:
-            break
-        for peak in range(0, segments + 1, width):
-            hat = np.maximum(1 - np.abs(place - peak) / width, 0)
+    place = np.arange(segments + 1)
+    moves = []
+    for reach in (reach for reach in _REACHES if reach <= segments):
+        for peak in range(0, segments + 1, reach):
+            hat = np.maximum(1 - np.abs(place - peak) / reach, 0)
             moves.append([hat, 0 * hat])
             if 0 < peak < segments:
-                moves.append([0 * hat, 0.5 * hat])
-    # The head or the foot moves as a whole.
-    for split in range(segments // 6, segments, segments // 6):
+                moves.append([0 * hat, _UPWARD * hat])
+    for split in range(segments // _SPLITS, segments, segments // _SPLITS):
         moves += [[1.0 * (place <= split), 0 * place], [1.0 * (place >= split), 0 * place]]
     return np.concatenate([np.array(moves), -np.array(moves)])
 
 
-def _moved(terrain: Terrain, shapes: Shapes, shift: Floats, method: Method) -> Shapes:
+def _moved(terrain: Terrain, knots: Knots, shapes: Shapes, shift: Floats, method: Method) -> Shapes:
     """Each shape after each of its shifts, which are shaped (shapes, moves, 2, vertices)."""
-    old = shapes.take(np.repeat(np.arange(len(shapes.k)), shift.shape[1]))
+    count = shift.shape[1]
+    old = shapes.take(np.arange(len(shapes.k)).repeat(count))
     along, up = shift.reshape(-1, *shift.shape[2:]).swapaxes(0, 1)
-    x, y = old.x + along, old.y + up
-    near = 100 * terrain.section.tolerance
-    for guide in guides(terrain):
-        gap, level = old.y - guide_level(terrain, guide, old.x), guide_level(terrain, guide, x)
-        slides = (np.abs(gap) <= near) & (up == 0)
-        y = np.where(slides | ((np.abs(gap) > near) & (gap * (y - level) < 0)), level, y)
+    x = old.x + along
+    y = old.y + up
+    heights = (shapes.y - knots.floors(shapes.x)).repeat(count, axis=1)
+    on_floor = np.abs(heights) <= 100 * terrain.section.tolerance
+    for height, on, level in zip(heights, on_floor, knots.floors(x), strict=True):
+        y = np.where(np.where(on, up == 0, height * (y - level) < 0), level, y)
     ends = terrain.snap(old.ends, old.ends + along[:, [0, -1]])
-    if terrain.bypass:
+    if len(knots.points):
         x[:, [0, -1]], y[:, [0, -1]] = terrain.point(ends)
-        y = terrain.bypass.kept_clear(np.array([shapes.x, shapes.y]), np.array([x, y]))
+        y = knots.kept_clear(np.array([shapes.x, shapes.y]), np.array([x, y]))
     return solve_shapes(terrain, ends, x, np.maximum(y, terrain.bounds.base), method)
 
 
@@ -58,68 +100,76 @@ def _swelling(shapes: Shapes) -> Floats:
     With little cohesion a small failure shrinks to the least depth, which single moves follow only slowly.
     """
     x, y = shapes.x, shapes.y
-    chord = y[:, :1] + (y[:, -1:] - y[:, :1]) * (x - x[:, :1]) / (x[:, -1:] - x[:, :1])
-    deepest = np.round((chord - y) / (x[:, -1:] - x[:, :1]), 7).argmax(axis=1)[:, None]
-    return np.stack(
-        [x - np.take_along_axis(x, deepest, axis=1), y - np.take_along_axis(chord, deepest, axis=1)], axis=1
-    )
+    width = x[:, -1:] - x[:, :1]
+    chord = y[:, :1] + (y[:, -1:] - y[:, :1]) * (x - x[:, :1]) / width
+    deepest = np.arange(len(x)), np.round((chord - y) / width, 7).argmax(axis=1)
+    return np.stack([x - x[deepest][:, None], y - chord[deepest][:, None]], axis=1)
 
 
-def _scarp(shapes: Shapes) -> Floats:
-    """The shift that draws each line's entry back over its next vertex, so that its head stands upright.
+def _scarps(shapes: Shapes) -> list[Floats]:
+    """The shifts that stand each line's head nearly upright, over each vertex of its first third.
 
     In clay a steep head can lower a rigorous method's factor, though one that is only a little steeper raises it.
     """
-    shift = np.zeros((len(shapes.k), 2, shapes.x.shape[1]))
-    shift[:, 0, 0] = shapes.x[:, 1] - shapes.x[:, 0]
-    return shift
-
-
-def _best_of(tried: Shapes, count: int) -> Shapes:
-    """The best of each of `count` equal runs of rows."""
-    k = tried.k.reshape(count, -1)
-    return tried.take(k.argmin(axis=1) + np.arange(count) * k.shape[1])
+    shifts = []
+    for foot in range(1, shapes.x.shape[1] // 3 + 1):
+        shift = np.zeros((len(shapes.k), 2, shapes.x.shape[1]))
+        upright = shapes.x[:, foot, None] - (shapes.y[:, :foot] - shapes.y[:, foot, None]) / math.tan(STEEP_HEAD)
+        shift[:, 0, :foot] = upright - shapes.x[:, :foot]
+        shifts.append(shift)
+    return shifts
 
 
 def _parabolas(k: Floats, polled: Floats) -> Floats:
     """For each move, the multiple of it at the bottom of the parabola through its two signs; 0 across a jump."""
     ahead, back = np.split(polled - k[:, None], 2, axis=1)
-    bottom = np.clip((back - ahead) / (2 * np.maximum(ahead + back, 1e-300)), -2, 2)
-    smooth = np.isfinite(ahead + back) & ((np.minimum(ahead, back) < 0) | (np.abs(bottom) < 0.4))
+    bottom = np.clip((back - ahead) / (2 * np.maximum(ahead + back, 1e-300)), -_LONGEST_NEWTON, _LONGEST_NEWTON)
+    smooth = np.isfinite(ahead + back) & ((np.minimum(ahead, back) < 0) | (np.abs(bottom) < _SMOOTH_NEWTON))
     return np.where(smooth, bottom, 0)
 
 
-def improve(terrain: Terrain, shapes: Shapes, share: float, rounds: int, method: Method) -> Shapes:
-    """Try every move, and then several sums of the moves that helped; keep the best.
+def _sums(shapes: Shapes, moves: Floats, polled: Floats, step: Floats, drift: Floats) -> Floats:
+    """Longer shifts to try, from the factors that were `polled` after each single move."""
+    length = (step * (shapes.x[:, -1] - shapes.x[:, 0]))[:, None, None]
+    gain = np.maximum(shapes.k[:, None] - polled, 0)
+    downhill = length * np.einsum("sm,mcv->scv", gain / np.maximum(gain.max(axis=1, keepdims=True), 1e-300), moves)
+    newton = length * np.einsum("sm,mcv->scv", _parabolas(shapes.k, polled), moves[: len(moves) // 2])
+    swelling = step[:, None, None] * _swelling(shapes)
+    sums = [size * downhill for size in _DOWNHILL]
+    sums += [size * newton for size in _NEWTON]
+    sums += [size * (_NEWTON[1] * ahead + drift) for size in _ONWARD for ahead in (downhill, newton)]
+    sums += [size * swelling for size in _SWELLINGS]
+    return np.stack(sums + _scarps(shapes), axis=1)
 
-    The first step is `share` of a line's width. A line is left alone once its step is too small to pay.
-    """
+
+def descend(terrain: Terrain, knots: Knots, shapes: Shapes, method: Method, stage: Stage, ceiling: float) -> Shapes:
+    """The lines after a stage. In each round a line tries every move, then sums of them, and keeps the best."""
     moves = _moves(shapes.x.shape[1] - 1)
-    step, drift = np.full(len(shapes.k), share), np.zeros((len(shapes.k), *moves.shape[1:]))
-    finished, least = [], np.inf
-    for number in range(rounds):
-        count, length = len(step), (step * np.ptp(shapes.x, axis=1))[:, None, None]
-        polled = _moved(terrain, shapes, length[:, None] * moves, method)
-        k = polled.k.reshape(count, -1)
-        gain = np.nan_to_num(np.maximum(shapes.k[:, None] - k, 0), posinf=1)
-        downhill = length * np.einsum("sm,mcv->scv", gain / np.maximum(gain.max(axis=1, keepdims=True), 1e-300), moves)
-        newton = length * np.einsum("sm,mcv->scv", _parabolas(shapes.k, k), moves[: len(moves) // 2])
-        sums = [size * downhill for size in (0.15, 0.3, 0.6, 1.2)] + [size * newton for size in (0.2, 0.4, 0.8)]
-        sums += [size * (0.4 * ahead + drift) for size in (0.5, 1, 2) for ahead in (downhill, newton)]
-        sums += [size * step[:, None, None] * _swelling(shapes) for size in (-8, -2, 2)]
-        sums += [size * _scarp(shapes) for size in (0.6, 0.85)]
-        summed = _moved(terrain, shapes, np.stack(sums, axis=1), method)
-        better = Shapes.least(shapes, _best_of(polled, count), _best_of(summed, count))
-        drift = 0.6 * drift + np.stack([better.x - shapes.x, better.y - shapes.y], axis=1)
+    step = np.full(len(shapes.k), stage.step)
+    pace = _FIRST_PACE * step
+    drift = np.zeros((len(shapes.k), *moves.shape[1:]))
+    least = ceiling * (1 + stage.later_gain)
+    finished = []
+    for _ in range(stage.rounds):
+        length = step * (shapes.x[:, -1] - shapes.x[:, 0])
+        polled = _moved(terrain, knots, shapes, length[:, None, None, None] * moves, method)
+        sums = _sums(shapes, moves, polled.k.reshape(len(step), -1), step, drift)
+        summed = _moved(terrain, knots, shapes, sums, method)
+        single = best_of_runs(polled, len(moves))
+        better = Shapes.least(shapes, single, best_of_runs(summed, sums.shape[1]))
+
+        gain = 1 - better.k / shapes.k
+        pace = np.maximum(gain, _PACE_KEPT * pace)
+        drift = _MEMORY * drift + np.stack([better.x - shapes.x, better.y - shapes.y], axis=1)
+        step = step * np.where(single.k < shapes.k, _NEXT_STEPS[np.searchsorted(_GAINS, gain / step)], _RETREAT)
         least = min(least, better.k.min())
-        paid = np.nan_to_num(1 - better.k / shapes.k)
-        step = step * np.where(gain.max(axis=1) > 0, np.where(paid > 0.05 * step, 1, 0.7), 0.4)
-        # A line goes on while it may yet catch up with the best, and has not met a better one.
-        reach = better.k * (1 - _HOPE * paid - 2 * step)
-        going = (step > share / _FINEST) & ((number < _FIRST_ROUNDS) | (reach < 1.01 * least))
-        going &= np.isin(np.arange(count), apart(better, count, 0.01))
+
+        going = np.zeros(len(step), bool)
+        going[apart(better, len(step), _MET)] = True
+        going &= (step > _FINEST * stage.step) & (better.k * (1 - _HOPE * pace) < (1 - stage.enough) * least)
         finished.append(better.take(~going))
-        shapes, step, drift = better.take(going), step[going], drift[going]
+        shapes = better.take(going)
+        step, pace, drift = (part[going] for part in (step, pace, drift))
         if not going.any():
             break
     return Shapes.join(shapes, *finished)

@@ -7,9 +7,8 @@ import numpy as np
 
 from xlgeo.solver.outcome import Bools, Floats
 from xlgeo.solver.slope.ground.section import Section
-from xlgeo.solver.slope.search.bounds import Bounds
-from xlgeo.solver.slope.search.bypass import Bypass
-from xlgeo.solver.slope.search.slivers import slivers
+from xlgeo.solver.slope.search.bounds import Bounds, Window
+from xlgeo.solver.slope.search.support_knots import SupportKnots
 
 _CORNERS = 24
 _MARKS = 24
@@ -25,28 +24,53 @@ class Terrain:
         self.section, self.bounds = section, bounds
         self.x, self.y = section.ground.T
         self.along = np.append(0, np.cumsum(np.hypot(np.diff(self.x), np.diff(self.y))))
-        self.entry, self.exit = self._span(bounds.entry), self._span(bounds.exit)
+        entries, exits = self._window_edges(bounds.entry), self._window_edges(bounds.exit)
+        self.has_room = bool(len(entries) and len(exits))
+        self.entry, self.exit = ((min(edges, default=0), max(edges, default=0)) for edges in (entries, exits))
+        self._by_level = bool(np.isfinite([bounds.entry.y, bounds.exit.y]).any())
         corners = sorted(self._main_corners())
         self.corners = self.along[corners]
-        self.slivers = slivers(section, self.along, corners)
+        turns = np.diff(np.arctan2(np.diff(self.y), np.diff(self.x)))
+        self.crests = self.along[[corner for corner in corners if turns[corner - 1] < 0]]
         # Places where the factor has a kink, so that a minimum often sits on one.
-        self.features = np.unique(np.concatenate([self.corners, self._marks()]))
+        self.features = np.unique(np.concatenate([self.corners, self._marks(), *[entries, exits] * self._by_level]))
         # The least and the greatest entry and exit, shaped to hold arrays of both.
         self.spans = np.array([self.entry, self.exit]).T[:, :, None, None]
-        self.bypass = Bypass(section, self.along) if section.supported else None
-        stops = np.union1d(self.features, self.bypass.outcrops) if self.bypass else self.features
+        self.support_knots = SupportKnots(section, self.along) if section.supported else None
+        stops = np.union1d(self.features, self.support_knots.outcrops) if self.support_knots else self.features
+        self.stops = stops if len(stops) else self.along[-1:] / 2
         self._stops = np.concatenate([[-np.inf], stops, [np.inf]])
 
     def point(self, distance: Floats) -> tuple[Floats, Floats]:
         return np.interp(distance, self.along, self.x), np.interp(distance, self.along, self.y)
+
+    def within_limits(self, ends: Floats) -> Floats:
+        """Rows of an entry and an exit, each moved to the nearest place that the limits allow."""
+        low, high = self.spans[:, :, 0, 0]
+        return np.asarray(np.minimum(np.maximum(ends, low), high))
 
     def distance(self, x: float, *, last: bool = False) -> float:
         """The distance to the first, or the last, point of the ground at x."""
         on_step = self.along[np.abs(self.x - x) <= self.section.tolerance]
         return float(on_step[-1 if last else 0] if len(on_step) else np.interp(x, self.x, self.along))
 
-    def _span(self, limits: tuple[float, float]) -> tuple[float, float]:
-        return self.distance(limits[0]), self.distance(limits[1], last=True)
+    def _window_edges(self, window: Window) -> Floats:
+        """The places at which the ground enters or leaves a window. A rough face may do so several times."""
+        places = [self.distance(window.x[0]), self.distance(window.x[1], last=True)]
+        for level in filter(math.isfinite, window.y):
+            above = np.where(np.abs(self.y - level) > self.section.tolerance, self.y - level, 0)
+            piece = np.flatnonzero(above[:-1] * above[1:] < 0)
+            places += [*self.along[piece] - np.diff(self.along)[piece] * above[piece] / np.diff(above)[piece]]
+            places += [*self.along[above == 0]]
+        edges = np.array(places)
+        return np.asarray(edges[window.holds(*self.point(edges), 10 * self.section.tolerance)])
+
+    def allows(self, entry: Floats, exit_: Floats) -> Bools | bool:
+        """Whether ends that lie between the first and the last allowed places are at allowed levels too."""
+        if not self._by_level:
+            return True
+        near = 100 * self.section.tolerance
+        return self.bounds.entry.holds(*self.point(entry), near) & self.bounds.exit.holds(*self.point(exit_), near)
 
     def _main_corners(self) -> list[int]:
         """The vertices that matter most to the ground's shape, in Douglas and Peucker's order."""
@@ -121,15 +145,14 @@ class Terrain:
         for count in (32, 64, 128, 256) if len(self.corners) == _CORNERS else ():
             places = np.linspace(0, total, count + 1)
             pairs.append(np.stack([places[:-2], places[2:]]))
-        pairs += [np.array([[one.entry], [one.exit]]) for one in self.slivers if math.isfinite(one.entry)]
-        if self.bypass:
-            pairs += self.bypass.end_pairs(corners, level, self.point(self.bypass.outcrops)[1], self.bounds.min_depth)
+        if self.support_knots:
+            pairs += self.support_knots.end_pairs(corners, level, self.point(self.support_knots.outcrops)[1], self.bounds.min_depth)
         entry, exit_ = np.concatenate(pairs, axis=1)
         entry, exit_ = np.clip(entry, *self.entry), np.clip(exit_, *self.exit)
-        both = np.unique((entry + 1j * exit_)[(entry < exit_) & ~self._at_rest(entry, exit_)])
+        both = np.unique((entry + 1j * exit_)[(entry < exit_) & ~self.at_rest(entry, exit_)])
         return both.real, both.imag
 
-    def _at_rest(self, entry: Floats, exit_: Floats) -> Bools:
+    def at_rest(self, entry: Floats, exit_: Floats) -> Bools:
         """The pairs that lie on one stretch of ground where nothing can slide."""
         section, ((x1, x2), y) = self.section, self.point(np.array([entry, exit_]))
         first, last = section.interval(x1 + section.tolerance), section.interval(x2 - section.tolerance)

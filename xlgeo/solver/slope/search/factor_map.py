@@ -26,10 +26,12 @@ def _about(terrain: Terrain, xc: Floats, yc: Floats, exits: Floats, method: Meth
     for segments in np.array_split(section.ground_segments, len(section.ground_segments) // 50 + 1):
         cuts = circles.cuts(segments)
         start = np.maximum(start, np.where(cuts < end[:, None] - 1e4 * section.tolerance, cuts, -np.inf).max(axis=1))
-    rows = (start >= bounds.entry[0]) & (start <= bounds.entry[1]) & (level < yc)
+    rows = bounds.entry.holds(start, circles.level(start[:, None])[:, 0], 1e4 * section.tolerance) & (level < yc)
+    rows &= bounds.exit.holds(end, level, 1e4 * section.tolerance)
 
     def admit(s: Slices, _k: Floats) -> Bools:
-        return np.asarray((s.h.max(axis=1) >= bounds.min_depth) & (s.y.min(axis=1) >= bounds.base - section.tolerance))
+        size = np.minimum(s.h.max(axis=1), s.x[:, -1] - s.x[:, 0])
+        return np.asarray((size >= bounds.min_depth) & (s.y.min(axis=1) >= bounds.base - section.tolerance))
 
     k = np.full(len(end), np.inf)
     k[rows] = engine.factors(section, replace(circles, start=start).take(rows), method, admit)

@@ -7,12 +7,14 @@ at. The least factor hardly changes when its surface moves a little, so three or
 import math
 from collections.abc import Callable
 from dataclasses import dataclass, replace
+from functools import partial
 
 from xlgeo.solver.outcome import Note, Refusal, Result
 from xlgeo.solver.slope.methods.given import stability
 from xlgeo.solver.slope.methods.report import Stability
 from xlgeo.solver.slope.model import Circle, Limits, Line, Method, Model
 from xlgeo.solver.slope.search.critical import critical
+from xlgeo.solver.slope.search.faces import Shape, polyline_method
 
 # Shares of the factor: what a root is solved to, what a search aims for, and what is promised.
 _ON_SURFACE, _AIM, _PROMISED = 1e-9, 3e-4, 2e-3
@@ -22,6 +24,7 @@ _MOST_SEARCHES, _MOST_STEPS = 10, 60
 # Refusals that tell what the factor is.
 _FACTORS = dict.fromkeys(("nothing_drives", "no_surface", "held_by_supports"), math.inf)
 _FACTORS |= {"no_strength": 0.0, "not_converged": math.nan}
+_OF_THE_SURFACE = ("method", "direction", "x_entry", "x_exit", "xc", "yc", "r", "shape", "polyline_method", "k_circle")
 _STRONGEST = {"c": 1e5, "phi": 60.0}
 
 
@@ -49,6 +52,9 @@ class Inverse(Result):
     xc: float | None
     yc: float | None
     r: float | None
+    shape: str
+    polyline_method: str | None
+    k_circle: float | None
 
 
 @dataclass(frozen=True)
@@ -150,7 +156,7 @@ def _result(trial: _Trial, start: _Trial, searches: int | None, *notes: Note) ->
         k_start=start.found.value if start.found else None,
         searches=searches,
         warnings=(*notes, *found.warnings),
-        **{name: getattr(found, name) for name in ("method", "direction", "x_entry", "x_exit", "xc", "yc", "r")},
+        **{name: getattr(found, name) for name in _OF_THE_SURFACE},
     )
 
 
@@ -171,20 +177,28 @@ def on_surface(unknown: Unknown, surface: Circle | Line, method: Method, limits:
     raise _no_value(unknown, ends, target, method)
 
 
-def searched(unknown: Unknown, method: Method, limits: Limits, shape: str, target: float) -> Inverse:
-    """The value at which the least factor is `target`."""
+def searched(unknown: Unknown, method: Method, limits: Limits, shape: Shape, target: float) -> Inverse:
+    """The value at which the least factor is `target`.
+
+    Once a polyline has taken a circle's place in a default search, it counts at every value, however slight its lead.
+    """
     surfaces: list[Circle | Line] = []
     searches: list[_Trial] = []
+
+    def solved(model: Model, surface: Circle | Line) -> Stability:
+        return stability(model, surface, polyline_method(method) if isinstance(surface[0], tuple) else method, limits)
 
     def known(x: float) -> _Trial:
         """The least factor of the surfaces found so far, which the slope's can only be below."""
         model = unknown.model(x)
-        trials = [_trial(x, lambda one=one: stability(model, one, method, limits)) for one in surfaces]  # type: ignore[misc]
+        trials = [_trial(x, partial(solved, model, surface)) for surface in surfaces]
         return min((trial for trial in trials if trial.k == trial.k), key=lambda t: t.k, default=_Trial(x, math.inf))
 
     x = unknown.start
     while len(searches) < _MOST_SEARCHES:
-        searches.append(trial := _trial(x, lambda: critical(unknown.model(x), method, limits, shape)))  # noqa: B023
+        searches.append(trial := _trial(x, partial(critical, unknown.model(x), method, limits, shape)))
+        if trial.found and trial.found.polyline_method:
+            shape = "either"
         if abs(trial.k / target - 1) <= _AIM and known(x).k >= (1 - _SEARCH_ERROR) * target:
             return _result(trial, searches[0], len(searches))
         if trial.found and trial.found.surface not in surfaces:

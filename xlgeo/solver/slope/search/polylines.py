@@ -1,109 +1,80 @@
 """The search for the polyline of least factor, for one direction of sliding.
 
-It starts from the best circles, from wedges that slide along each soil boundary, from lines that get round the supports
-and from slivers before a crack, and improves the best of them, doubling their vertices as it goes.
+A race of wedges finds the valleys of the factor, and the best circles join its winners. These lines then go downhill
+in stages, each with fewer lines and twice the vertices. A quick race comes first, and tells how much effort the
+section needs.
 """
 
-import math
 from dataclasses import replace
+from typing import NamedTuple
 
 import numpy as np
 
-from xlgeo.solver.outcome import Floats
-from xlgeo.solver.slope.model import Method
-from xlgeo.solver.slope.search.circles import HOPELESS, Trials, rough_least, search_circles
-from xlgeo.solver.slope.search.descent import improve
+from xlgeo.solver.slope.methods.surfaces import Circles
+from xlgeo.solver.slope.model import RIGOROUS, Method
+from xlgeo.solver.slope.search.circles import Trials
+from xlgeo.solver.slope.search.descent import Stage, descend
 from xlgeo.solver.slope.search.ends import Terrain
-from xlgeo.solver.slope.search.shapes import NO_SHAPES, Shapes, distinct, guide_level, guides, solve_shapes
-
-_FIRST_SEGMENTS = 6
-# For each number of segments: how many trials go on and within what multiple of the least, their first step as a share
-# of their width, the rounds, and the most slices. Few slices will do, as a polyline is cut at every kink anyway.
-_STAGES = ((8, 1.6, 0.05, 16, 10), (3, 1.08, 0.015, 16, 14), (1, 1.03, 0.005, 12, math.inf))
-# A polygon's sag and width as multiples of its circle's. A circle at the least depth can be flattened only by widening.
-_POLYGONS = (((1.1, 1), (1, 1), (0.7, 1), (1.15, 1.4), (1.15, 2)), ((0.4, 1), (0.15, 1), (0, 1)))
-_WEDGE_ANGLES = ((55, 30), (42, 15), (65, 42))
-_WEDGES_SOLVED = 25
-# A search that ends at this multiple of a factor that it had on the way has lost that minimum.
-_LOST = 1.02
+from xlgeo.solver.slope.search.knots import Knots
+from xlgeo.solver.slope.search.race import Heat, race
+from xlgeo.solver.slope.search.shapes import Shapes, best_of_runs, distinct, solve_shapes
 
 
-def _from_circles(terrain: Terrain, trials: Trials, method: Method) -> Shapes:
-    """For each circle, the best of the polygons near it, and the best of the flatter ones down to its chord."""
-    circles = trials.circles(terrain)
-    x = np.column_stack([circles.start, circles.even_edges(_FIRST_SEGMENTS), circles.end])
-    y, along = circles.level(x), (x - x[:, :1]) / (x[:, -1:] - x[:, :1])
+class Effort(NamedTuple):
+    scatterings: int
+    heats: tuple[Heat, ...]
+    stages: tuple[Stage, ...]
+
+
+# Where a circle is nearly the worst shape, a glance at the wedges and one line's descent will do.
+_QUICK = Effort(
+    scatterings=1,
+    heats=(Heat(niches=30, margin=5, trials=16, spread=0.3), Heat(niches=14, margin=1.6, trials=24, spread=0.12)),
+    stages=(
+        Stage(lines=3, margin=1.1, later_gain=0.04, step=0.02, rounds=8, enough=0.006, slices=6),
+        Stage(lines=1, margin=1.03, later_gain=0.01, step=0.012, rounds=10, enough=0.003, slices=8),
+        Stage(lines=1, margin=1.02, later_gain=0.0, step=0.005, rounds=8, enough=0.003, slices=None),
+    ),
+)
+# Elsewhere there are many narrow valleys. Both efforts were sized against the referee of tests/sweeps/polylines.py.
+_THOROUGH = Effort(
+    scatterings=4,
+    heats=(
+        Heat(niches=60, margin=5, trials=24, spread=0.3),
+        Heat(niches=30, margin=2, trials=30, spread=0.18),
+        Heat(niches=16, margin=1.5, trials=40, spread=0.1),
+        Heat(niches=12, margin=1.4, trials=40, spread=0.05),
+    ),
+    stages=(
+        Stage(lines=8, margin=1.4, later_gain=0.12, step=0.04, rounds=20, enough=0.002, slices=8),
+        Stage(lines=3, margin=1.06, later_gain=0.03, step=0.015, rounds=20, enough=0.001, slices=12),
+        Stage(lines=1, margin=1.04, later_gain=0.0, step=0.006, rounds=16, enough=0.001, slices=None),
+    ),
+)
+# Lines are one line if their ends and depths agree within this fraction of their width.
+_ALIKE = 0.03
+# The most by which a wedge of the quick race is apt to lie above the floor of its valley, as a multiple.
+_ROUGH_WEDGE = 1.08
+# A wedge has six segments, and so has a circle's polygon.
+_SEGMENTS = 6
+# Polygons near a circle, by their sag and length over the circle's. A longer one regains the depth that cutting corners
+# loses; a flatter one may have a root where the circle has none.
+_POLYGONS = np.array([(1.07, 1), (1, 1), (1, 1.15), (0.7, 1), (0.3, 1), (0.7, 1.6)])
+
+
+def _polygons(terrain: Terrain, trials: Trials, circles: Circles, method: Method) -> Shapes:
+    """For each circle, the best of the polygons near it."""
+    x = np.column_stack([circles.start, circles.even_edges(_SEGMENTS), circles.end])
+    y = circles.level(x)
+    along = (x - x[:, :1]) / (x[:, -1:] - x[:, :1])
     hang = y - (y[:, :1] + (y[:, -1:] - y[:, :1]) * along)
-
-    def polygons(sag: float, stretch: float) -> tuple[Floats, Floats, Floats]:
-        more = (stretch - 1) / 2 * (trials.exit - trials.entry)
-        ends = np.column_stack(
-            [np.clip(trials.entry - more, *terrain.entry), np.clip(trials.exit + more, *terrain.exit)]
-        )
-        chord_x, chord_y = (at[:, :1] + np.diff(at) * along for at in terrain.point(ends))
-        return ends, chord_x, chord_y + sag * hang
-
-    def best(forms: tuple[tuple[float, float], ...]) -> Shapes:
-        ends, x, y = map(np.concatenate, zip(*(polygons(*form) for form in forms), strict=True))
-        tried, count = solve_shapes(terrain, ends, x, y, method), len(trials.k)
-        return tried.take(tried.k.reshape(len(forms), count).argmin(axis=0) * count + np.arange(count))
-
-    return Shapes.join(*map(best, _POLYGONS))
-
-
-def _wedges(terrain: Terrain, method: Method) -> list[Shapes]:
-    """For each boundary, the best lines that go down to it, along it and up again."""
-    ends = np.column_stack(terrain.end_pairs())
-    (x1, y1), (x2, y2) = terrain.point(ends[:, :1]), terrain.point(ends[:, 1:])
-    samples, found = x1 + (x2 - x1) * np.linspace(0.02, 0.98, 49), []
-    for guide in guides(terrain):
-        level, tried = guide_level(terrain, guide, samples), []
-        for fall, rise in np.tan(np.radians(_WEDGE_ANGLES)):
-            on = level >= np.maximum(y1 - fall * (samples - x1), y2 - rise * (x2 - samples))
-            rows = on.sum(axis=1) > 1
-            first = np.where(on, samples, np.inf).min(axis=1, keepdims=True)[rows]
-            last = np.where(on, samples, -np.inf).max(axis=1, keepdims=True)[rows]
-            along = np.hstack([first, (first + last) / 2, last])
-            low = guide_level(terrain, guide, along)
-            x = np.hstack([x1[rows], (x1[rows] + first) / 2, along, (last + x2[rows]) / 2, x2[rows]])
-            y = np.hstack([y1[rows], (y1[rows] + low[:, :1]) / 2, low, (low[:, 2:] + y2[rows]) / 2, y2[rows]])
-            tried.append(solve_shapes(terrain, ends[rows], x, y, Method("janbu", min(method.slices, 6))))
-        best = distinct(Shapes.join(*tried), _WEDGES_SOLVED, 0.02)
-        found.append(distinct(solve_shapes(terrain, best.ends, best.x, best.y, method), 2, 0.2))
-    return found
-
-
-def _bent(terrain: Terrain, ends: Floats, bends: Floats) -> Floats:
-    """The x and y of lines that run straight from each entry to a bend, and on to the exit."""
-    first, last = (np.array(terrain.point(end))[:, :, None] for end in ends.T)
-    share, middle = np.linspace(-1, 1, _FIRST_SEGMENTS + 1), bends[:, :, None]
-    return np.asarray(middle + np.abs(share) * (np.where(share < 0, first, last) - middle))
-
-
-def _round_supports(terrain: Terrain, method: Method) -> list[Shapes]:
-    """The best planes, and the best lines that bend at the end of a support."""
-    if not terrain.bypass:
-        return []
-    ends = np.column_stack(terrain.end_pairs())
-    first, last = (np.array(terrain.point(end)) for end in ends.T)
-    bends = terrain.bypass.points.T
-    (run, rise), (dx, dy) = (last - first)[:, :, None], bends[:, None] - first[:, :, None]
-    rows, point = np.nonzero((dx > 0) & (dx < run) & (dy * run < dx * rise))
-    rows = np.append(rows, np.arange(len(ends)))
-    x, y = _bent(terrain, ends[rows], np.hstack([bends[:, point], (first + last) / 2]))
-    tried = solve_shapes(terrain, ends[rows], x, y, Method("janbu", min(method.slices, 6)))
-    best = distinct(tried, _WEDGES_SOLVED, 0.02)
-    return [distinct(solve_shapes(terrain, best.ends, best.x, best.y, method), 2, 0.2)]
-
-
-def _slivers(terrain: Terrain, method: Method) -> list[Shapes]:
-    """The best lines through the foot of a crack behind a steep face: planes, and lines that bend there."""
-    rows = [(entry, one.exit, *one.foot) for one in terrain.slivers for entry in (one.entry, one.steep_entry)]
-    if not (rows := [row for row in rows if math.isfinite(row[0])]):
-        return []
-    ends, foot = np.hsplit(np.array(rows), 2)
-    x, y = _bent(terrain, ends, foot.T)
-    return [distinct(solve_shapes(terrain, ends, x, y, method), 2, 0.2)]
+    rows = np.arange(len(x)).repeat(len(_POLYGONS))
+    sag, stretch = np.tile(_POLYGONS, (len(x), 1)).T
+    exit_ = trials.exit[rows]
+    ends = terrain.within_limits(np.column_stack([exit_ - stretch * (exit_ - trials.entry[rows]), exit_]))
+    chord_x, chord_y = (at[:, :1] + np.diff(at) * along[rows] for at in terrain.point(ends))
+    tried = solve_shapes(terrain, ends, chord_x, chord_y + (sag * stretch)[:, None] * hang[rows], method)
+    return best_of_runs(tried, len(_POLYGONS))
 
 
 def _doubled(shapes: Shapes) -> Shapes:
@@ -112,31 +83,31 @@ def _doubled(shapes: Shapes) -> Shapes:
     return Shapes(shapes.ends, (x[:, :-1] + x[:, 1:]) / 2, (y[:, :-1] + y[:, 1:]) / 2, shapes.k)
 
 
-def _retraced(terrain: Terrain, earlier: Shapes, last: Shapes, method: Method) -> Shapes:
-    """With more slices a line may lose its root, and its factor with it. Then one that it outdid may be the best."""
-    _, _, share, rounds, _ = _STAGES[-1]
-    best = distinct(solve_shapes(terrain, earlier.ends, earlier.x, earlier.y, method), 1, 0)
-    if best.k.min(initial=np.inf) >= last.k.min(initial=np.inf):
-        return last
-    return improve(terrain, best, share, rounds, method)
+def _starts(
+    terrain: Terrain, knots: Knots, method: Method, ceiling: float, circles: Trials | None
+) -> tuple[Shapes, Effort]:
+    """The lines to start from. The effort is thorough if there is a weak layer, or if a wedge beats the circles."""
+    # Spencer's is the quickest rigorous method, and the others have its valleys.
+    judge = Method("spencer" if method.name in RIGOROUS else method.name, 1)
+    wedges = race(terrain, knots, judge, _QUICK.scatterings, _QUICK.heats)
+    polygons = _polygons(terrain, circles, circles.circles(terrain), judge) if circles else wedges.take(slice(0))
+    to_beat = min(polygons.k.min(initial=np.inf), _ROUGH_WEDGE * ceiling)
+    if wedges.k.min(initial=np.inf) >= to_beat and not (circles and knots.has_weak_layer()):
+        return Shapes.join(wedges, polygons), _QUICK
+    more = race(terrain, knots, judge, _THOROUGH.scatterings, _THOROUGH.heats)
+    return Shapes.join(wedges, polygons, more), _THOROUGH
 
 
-def search_polylines(terrain: Terrain, method: Method, ceiling: float) -> Shapes:
-    """The best polyline, or none if no start comes anywhere near `ceiling`."""
-    starts = _wedges(terrain, method) + _round_supports(terrain, method) + _slivers(terrain, method)
-    if rough_least(terrain, bishop := Method("bishop", method.slices)) < HOPELESS * ceiling:
-        starts.append(_from_circles(terrain, search_circles(terrain, bishop), method))
-    shapes = Shapes.join(*starts) if starts else NO_SHAPES
-    earlier = shapes
-    for number, (count, margin, share, rounds, slices) in enumerate(_STAGES):
-        earlier = _doubled(Shapes.join(earlier, shapes)) if number else earlier
-        shapes = distinct(shapes, count, 0.03)
-        shapes = shapes.take(shapes.k <= margin * min(shapes.k.min(initial=np.inf), ceiling))
+def search_polylines(terrain: Terrain, method: Method, ceiling: float, circles: Trials | None) -> Shapes:
+    """The best polyline, or none if no line comes near `ceiling`. `circles` are the best ones, unless hopeless."""
+    knots = Knots(terrain)
+    shapes, effort = _starts(terrain, knots, method, ceiling, circles)
+    for number, stage in enumerate(effort.stages):
+        sliced = replace(method, slices=min(stage.slices or method.slices, method.slices))
+        shapes = _doubled(shapes) if number else shapes
+        shapes = distinct(solve_shapes(terrain, shapes.ends, shapes.x, shapes.y, sliced), stage.lines, _ALIKE)
+        shapes = shapes.take(shapes.k <= stage.margin * min(shapes.k.min(initial=np.inf), ceiling))
         if not len(shapes.k):
             break
-        sliced = replace(method, slices=int(min(slices, method.slices)))
-        shapes = _doubled(shapes) if number else shapes
-        shapes = improve(terrain, solve_shapes(terrain, shapes.ends, shapes.x, shapes.y, sliced), share, rounds, sliced)
-    if len(earlier.k) and earlier.k.min() < shapes.k.min(initial=ceiling) / _LOST:
-        shapes = _retraced(terrain, earlier, shapes, method)
+        shapes = descend(terrain, knots, shapes, sliced, stage, ceiling)
     return distinct(shapes, 1, 0)

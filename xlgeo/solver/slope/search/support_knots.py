@@ -22,7 +22,7 @@ def _meetings(supports: Supports, line: Floats) -> tuple[Floats, Ints, Floats]:
     return piece + share, support, place[piece, support] * (1 - share) + place[piece + 1, support] * share
 
 
-class Bypass:
+class SupportKnots:
     """`outcrops` are the distances along the ground at which supports come out of it.
 
     `points` has rows of x and y. A surface misses a support if it passes on a point's `side`: −1 under the end that is
@@ -76,32 +76,3 @@ class Bypass:
         own = np.where((own >= bulges[0]) & (own <= bulges[-1]), own, np.nan)
         gently = np.append(self.gently, np.zeros(len(self.segments), bool))
         return np.column_stack([others, own[:, ~gently], np.fmax.reduce(own[:, gently], axis=1, initial=np.nan)])
-
-    def kept_clear(self, old: Floats, new: Floats) -> Floats:
-        """The levels of polylines that have moved, each held back on the points that it had got round.
-
-        `old` and `new` hold x and y, each shaped (lines, vertices), with an equal run of new lines for each old one.
-        A line that only moves up or down may pass a point where the factor changes gently, as the least may lie beyond.
-        """
-        (x, y), moves = new, new.shape[1] // old.shape[1]
-        was, (gap, piece, share) = self._gaps(*old)[0].repeat(moves, axis=0), self._gaps(x, y)
-        free = self.gently & (x == old[0].repeat(moves, axis=0)).all(axis=1)[:, None]
-        rows, point = np.nonzero((was > -1e-9 * x[:, -1:]) & (gap < 0) & ~free)
-        gap, piece, share = gap[rows, point], piece[rows, point], share[rows, point]
-        # The piece moves as a whole, unless one end of it is on the ground.
-        part = np.where(piece == 0, share, np.where(piece == x.shape[1] - 2, 1 - share, 1))
-        shift = -gap * self.side[point] / np.maximum(part, 0.05)
-        up, down = np.zeros((2, *y.shape))
-        for end in (piece, piece + 1):
-            np.maximum.at(up, (rows, end), shift)
-            np.minimum.at(down, (rows, end), shift)
-        return np.asarray(y + up + down)
-
-    def _gaps(self, x: Floats, y: Floats) -> tuple[Floats, Ints, Floats]:
-        """How far each line is on the clear side of each point, or NaN; the piece that passes it, and where on that."""
-        at, level = self.points.T
-        piece = (np.ascontiguousarray(x.T[1:-1]) < at[:, None, None]).sum(axis=1, dtype=np.int8).T
-        first = piece + x.shape[1] * np.arange(len(x))[:, None]
-        share = (at - x.take(first)) / (x.take(first + 1) - x.take(first))
-        gap = (y.take(first) * (1 - share) + y.take(first + 1) * share - level) * self.side
-        return np.where((share > 0) & (share <= 1), gap, np.nan), piece, share

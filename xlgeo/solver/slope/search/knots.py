@@ -1,0 +1,116 @@
+"""The lines and points in the ground at which a polyline's factor has a kink or a jump.
+
+The least factor nearly always lies on such a knot, and a knot has no volume for a trial to fall into. So trials are
+laid on knots, and a line that moves stops on them. Whatever adds a kink to the factor should add its knots here.
+"""
+
+import numpy as np
+
+from xlgeo.solver.outcome import Floats, Ints
+from xlgeo.solver.slope.search.ends import Terrain
+
+# A survey gives a boundary hundreds of corners. The sharpest stand for all.
+_MOST_CORNERS = 12
+# A point nearer than this fraction to the end of a line's first or last segment would need a lever too long to move it.
+_SHORTEST_LEVER = 0.05
+# A weak layer has under this fraction of the strength above it, at one of these fractions of a piece of its top.
+_MUCH_WEAKER, _ALONG_A_TOP = 0.75, np.array([[0.1], [0.5], [0.9]])
+
+
+class Knots:
+    """`floors` are the lines that a surface may run along: each soil's top, then the base if there is one.
+
+    `points` has rows of x and y. A line does well to pass on a point's `side`: +1 is above it, and −1 below.
+    Where the factor changes `gently` across a point, the least may also lie beyond it.
+    """
+
+    def __init__(self, terrain: Terrain) -> None:
+        self._section = section = terrain.section
+        tops = section.tops[1:]
+        level = [np.zeros(len(section.breaks) - 1)] * bool(np.isfinite(terrain.bounds.base))
+        self._slopes = np.reshape([top.slope for top in tops] + level, (-1, len(section.breaks) - 1))
+        offsets = [top.offset for top in tops] + [zeros + terrain.bounds.base for zeros in level]
+        self._offsets = np.reshape(offsets, self._slopes.shape)
+        self.floor_count = len(self._slopes)
+
+        rows = [self._ridges(), self._crack_feet(terrain)]
+        if supports := terrain.support_knots:
+            rows.append(np.column_stack([supports.points, supports.side, supports.gently]))
+        table = np.concatenate(rows)
+        self.points = table[:, :2]
+        self.side = table[:, 2]
+        self.gently = table[:, 3] > 0
+
+    def _ridges(self) -> Floats:
+        """The corners at which a soil's top bulges upward. A line that follows that top must clear them."""
+        found = [np.zeros((0, 3))]
+        for segments in self._section.boundaries:
+            low, high, offset, slope = segments.T
+            turn = np.where(high[:-1] == low[1:], -np.diff(np.arctan(slope)), 0)
+            found.append(np.column_stack([high[:-1], (offset + slope * high)[:-1], turn]))
+        corners = np.concatenate(found)
+        sharpest = corners[np.argsort(-corners[:, 2].round(9), kind="stable")[:_MOST_CORNERS]]
+        points = sharpest[sharpest[:, 2] > 0, :2]
+        return np.column_stack([points, np.ones((len(points), 2))])
+
+    def _crack_feet(self, terrain: Terrain) -> Floats:
+        """The points as deep as the crack under each crest. A line that passes below one opens the crack."""
+        depth = self._section.model.crack_depth
+        x, y = terrain.point(terrain.crests if depth else np.zeros(0))
+        return np.column_stack([x, y - depth - 10 * self._section.tolerance, -np.ones_like(x), np.ones_like(x)])
+
+    def has_weak_layer(self) -> bool:
+        """Whether any soil is somewhere much weaker than the soil that lies on it, under the stress that is there."""
+        section = self._section
+        low, high, offset, slope = np.concatenate([np.zeros((0, 4)), *section.boundaries]).T
+        x = low + (high - low) * _ALONG_A_TOP
+        interval = section.interval(x)
+
+        def strength(side: int) -> Floats:
+            y = offset + slope * x + side * 1000 * section.tolerance
+            soil = section.soil_at(x, y)
+            weight, pond, u = section.column(soil, interval, x, y)
+            return section.cohesion(soil, interval, x, y) + np.maximum(weight + pond - u, 0) * section.tan_phi[soil]
+
+        return bool((strength(-1) < _MUCH_WEAKER * strength(+1)).any())
+
+    def floors(self, x: Floats) -> Floats:
+        """The level of every floor at x, along a new first axis."""
+        interval = self._section.interval(x)
+        return np.asarray(self._offsets[:, interval] + self._slopes[:, interval] * x)
+
+    def floor(self, number: Ints, x: Floats) -> Floats:
+        """The level of one floor at each x."""
+        interval = self._section.interval(x)
+        return np.asarray(self._offsets[number, interval] + self._slopes[number, interval] * x)
+
+    def kept_clear(self, old: Floats, new: Floats) -> Floats:
+        """The levels of polylines that have moved, each held back on the points that it had got round.
+
+        `old` and `new` hold x and y, each shaped (lines, vertices), with an equal run of new lines for each old one.
+        A line that only moves up or down may pass a point where the factor changes gently.
+        """
+        x, y = new
+        moves = new.shape[1] // old.shape[1]
+        gap_before = self._gaps(*old)[0].repeat(moves, axis=0)
+        gap, piece, fraction = self._gaps(x, y)
+        free = self.gently & (x == old[0].repeat(moves, axis=0)).all(axis=1)[:, None]
+        rows, point = np.nonzero((gap_before > -1e-9 * x[:, -1:]) & (gap < 0) & ~free)
+        gap, piece, fraction = (table[rows, point] for table in (gap, piece, fraction))
+        # The piece moves as a whole, unless one end of it is on the ground.
+        lever = np.where(piece == 0, fraction, np.where(piece == x.shape[1] - 2, 1 - fraction, 1))
+        shift = -gap * self.side[point] / np.maximum(lever, _SHORTEST_LEVER)
+        up, down = np.zeros((2, *y.shape))
+        for end in (piece, piece + 1):
+            np.maximum.at(up, (rows, end), shift)
+            np.minimum.at(down, (rows, end), shift)
+        return np.asarray(y + up + down)
+
+    def _gaps(self, x: Floats, y: Floats) -> tuple[Floats, Ints, Floats]:
+        """How far each line is on the clear side of each point, or NaN; the piece that passes it, and where on that."""
+        at, level = self.points.T
+        piece = (np.ascontiguousarray(x.T[1:-1]) < at[:, None, None]).sum(axis=1, dtype=np.int8).T
+        first = piece + x.shape[1] * np.arange(len(x))[:, None]
+        fraction = (at - x.take(first)) / (x.take(first + 1) - x.take(first))
+        gap = (y.take(first) * (1 - fraction) + y.take(first + 1) * fraction - level) * self.side
+        return np.where((fraction > 0) & (fraction <= 1), gap, np.nan), piece, fraction
