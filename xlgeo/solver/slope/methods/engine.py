@@ -31,14 +31,18 @@ def _alike(section: Section, surfaces: Surfaces, method: Method) -> list[Ints | 
     return [slice(count * part // parts, count * (part + 1) // parts) for part in range(parts)]
 
 
-def factors(section: Section, surfaces: Surfaces, method: Method, admit: Admit | None = None) -> Floats:
+def factors(
+    section: Section, surfaces: Surfaces, method: Method, admit: Admit | None = None, ceiling: Floats | None = None
+) -> Floats:
     """Each surface's factor; infinite where it has none, or where `admit` rejects it.
 
-    The factors are rounded to seven digits, so that a search makes the same choices on every processor.
+    The factors are rounded to seven digits, so that a search makes the same choices on every processor. One that
+    lies above its surface's `ceiling` may be only an estimate.
     """
     found = np.empty(len(surfaces.start), np.float32)
     with np.errstate(all="ignore"):
         for rows in _alike(section, surfaces, method):
-            k = solve(s := cut(section, surfaces.take(rows), method.slices), method).k
+            s = cut(section, surfaces.take(rows), method.slices)
+            k = solve(s, method, np.inf if ceiling is None else ceiling[rows]).k
             found[rows] = np.where((k > 0) & (admit is None or admit(s, k)), k, np.inf)
     return found.astype(float)

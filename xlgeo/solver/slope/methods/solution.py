@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 from numpy.typing import NDArray
 
-from xlgeo.solver.outcome import Bools, Floats, Ints
+from xlgeo.solver.outcome import Bools, Floats, Ints, Values
 from xlgeo.solver.slope.methods import simplified
 from xlgeo.solver.slope.methods.holding import slack, without_slack
 from xlgeo.solver.slope.methods.interslice import rule_name
@@ -46,7 +46,7 @@ class Solution(Rows):
     plain: Bools
 
 
-def _rigorous(s: Slices, method: Method) -> Solution:
+def _rigorous(s: Slices, method: Method, ceiling: Values = np.inf) -> Solution:
     """The falling root; failing that the rising one; failing that Bishop's factor, or on a polyline Janbu's."""
     circular = np.isfinite(s.radius[0])
     stand_in = "bishop" if circular else "janbu"
@@ -54,7 +54,9 @@ def _rigorous(s: Slices, method: Method) -> Solution:
     chord = np.arctan2(s.y[:, 0] - s.y[:, -1], s.x[:, -1] - s.x[:, 0])
     k, tilt = find_root(balance, rough, balance.rule.STRIDE * np.clip(1.6 * chord, 0, 2), FALLING)
     found = Solution(k, tilt, np.full(len(k), method.name, dtype=object), k >= _PLAIN_ROOT * rough)
-    if not (rows := np.isnan(k) & (rough > 0)).any():
+    too_high = np.isnan(k) & (rough >= ceiling)
+    found.k[too_high] = rough[too_high]
+    if not (rows := np.isnan(found.k) & (rough > 0)).any():
         return found
     s, balance, rough, level = s.take(rows), balance.take(rows), rough[rows], np.zeros(rows.sum())
     janbu = simplified.janbu(s) if circular else rough
@@ -86,23 +88,26 @@ def _outvote(s: Slices, method: Method, found: Solution, rows: Ints) -> None:
         found.k[rows], found.tilt[rows], found.method[rows] = lesser.k, lesser.tilt, lesser.method
 
 
-def _solve(s: Slices, method: Method) -> Solution:
+def _solve(s: Slices, method: Method, ceiling: Values = np.inf) -> Solution:
     if method.name in RIGOROUS:
-        found = _rigorous(s, method)
+        found = _rigorous(s, method, ceiling)
         # Shear between slices resists only where the base turns. On a polyline, a rule whose tilt varies can balance
         # the moments with shear along the straight stretches alone, and leave K near Janbu's.
         doubtful = ~found.plain | (np.isinf(s.radius) & (rule_name(method) != "constant"))
-        _outvote(s, method, found, np.flatnonzero(doubtful & s.buried))
+        _outvote(s, method, found, np.flatnonzero(doubtful & s.buried & ~(found.k >= ceiling)))
         return replace(found, k=np.where(s.buried & (found.k > 0), found.k, np.nan))
     k = _SIMPLIFIED[method.name](s)
     names = np.array([method.name], dtype=object).repeat(len(k))
     return Solution(np.where(s.buried & (k > 0), k, np.nan), np.zeros(len(k)), names, k > 0)
 
 
-def solve(s: Slices, method: Method) -> Solution:
-    """Where a support turns out to be slack at the factor found, the surface is solved again without it."""
-    found = _solve(s, method)
-    if (s.active or s.passive) and (rows := slack(s, found.k, found.method)).any():
+def solve(s: Slices, method: Method, ceiling: Values = np.inf) -> Solution:
+    """Where a support turns out to be slack at the factor found, the surface is solved again without it.
+
+    A search has no use for a factor above its `ceiling`, so such a factor is not looked into, and may be too low.
+    """
+    found = _solve(s, method, ceiling)
+    if (s.active or s.passive) and (rows := slack(s, found.k, found.method) & ~(found.k >= ceiling)).any():
         again = solve(without_slack(s.take(rows), found.k[rows], found.method[rows]), method)
         for name, part in vars(found).items():
             part[rows] = getattr(again, name)

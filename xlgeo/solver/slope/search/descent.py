@@ -56,6 +56,8 @@ _RETREAT, _FINEST = 0.4, 0.05
 _HOPE, _PACE_KEPT = 10, 0.4
 # Before its first round, a line's pace is taken as this fraction of its step.
 _FIRST_PACE = 0.35
+# Multiples of a line's fourth differences that round it. A sixteenth turns a regular polygon into the next.
+_ROUNDINGS = (0, 1 / 32, 1 / 16, 1 / 12)
 # Two lines have met within this fraction of their width.
 _MET = 0.01
 
@@ -91,7 +93,7 @@ def _moved(terrain: Terrain, knots: Knots, shapes: Shapes, shift: Floats, method
     if len(knots.points):
         x[:, [0, -1]], y[:, [0, -1]] = terrain.point(ends)
         y = knots.kept_clear(np.array([shapes.x, shapes.y]), np.array([x, y]))
-    return solve_shapes(terrain, ends, x, np.maximum(y, terrain.bounds.base), method)
+    return solve_shapes(terrain, ends, x, np.maximum(y, terrain.bounds.base), method, old.k)
 
 
 def _swelling(shapes: Shapes) -> Floats:
@@ -173,3 +175,19 @@ def descend(terrain: Terrain, knots: Knots, shapes: Shapes, method: Method, stag
         if not going.any():
             break
     return Shapes.join(shapes, *finished)
+
+
+def doubled(terrain: Terrain, knots: Knots, shapes: Shapes, method: Method) -> Shapes:
+    """The lines with a vertex added to each segment, and their corners rounded as far as that lowers the factor.
+
+    Each old vertex moves inward and each new one outward, in step with the line's bend there. None leaves a floor.
+    """
+    twice = np.stack([shapes.x, shapes.y], axis=1).repeat(2, axis=2)
+    points = (twice[..., :-1] + twice[..., 1:]) / 2
+    bend = np.pad(np.diff(points, 2), ((0, 0), (0, 0), (1, 1)))
+    x, y = points.swapaxes(0, 1)
+    off_floors = (np.abs(y - knots.floors(x)) > 100 * terrain.section.tolerance).all(axis=0)
+    shift = -np.pad(np.diff(bend, 2), ((0, 0), (0, 0), (1, 1))) * off_floors[:, None]
+    unsolved = Shapes(shapes.ends, x, y, np.full(len(x), np.inf))
+    tried = _moved(terrain, knots, unsolved, np.stack([size * shift for size in _ROUNDINGS], axis=1), method)
+    return best_of_runs(tried, len(_ROUNDINGS))

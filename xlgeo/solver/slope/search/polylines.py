@@ -13,7 +13,7 @@ import numpy as np
 from xlgeo.solver.slope.methods.surfaces import Circles
 from xlgeo.solver.slope.model import RIGOROUS, Method
 from xlgeo.solver.slope.search.circles import Trials
-from xlgeo.solver.slope.search.descent import Stage, descend
+from xlgeo.solver.slope.search.descent import Stage, descend, doubled
 from xlgeo.solver.slope.search.ends import Terrain
 from xlgeo.solver.slope.search.knots import Knots
 from xlgeo.solver.slope.search.race import Heat, race
@@ -31,9 +31,9 @@ _QUICK = Effort(
     scatterings=1,
     heats=(Heat(niches=30, margin=5, trials=16, spread=0.3), Heat(niches=14, margin=1.6, trials=24, spread=0.12)),
     stages=(
-        Stage(lines=3, margin=1.1, later_gain=0.04, step=0.02, rounds=8, enough=0.006, slices=6),
-        Stage(lines=1, margin=1.03, later_gain=0.01, step=0.012, rounds=10, enough=0.003, slices=8),
-        Stage(lines=1, margin=1.02, later_gain=0.0, step=0.005, rounds=8, enough=0.003, slices=None),
+        Stage(lines=3, margin=1.1, later_gain=0.04, step=0.02, rounds=8, enough=0.012, slices=6),
+        Stage(lines=1, margin=1.03, later_gain=0.015, step=0.012, rounds=10, enough=0.005, slices=8),
+        Stage(lines=1, margin=1.02, later_gain=0.0, step=0.005, rounds=8, enough=0.004, slices=None),
     ),
 )
 # Elsewhere there are many narrow valleys. Both efforts were sized against the referee of tests/sweeps/polylines.py.
@@ -53,8 +53,8 @@ _THOROUGH = Effort(
 )
 # Lines are one line if their ends and depths agree within this fraction of their width.
 _ALIKE = 0.03
-# The most by which a wedge of the quick race is apt to lie above the floor of its valley, as a multiple.
-_ROUGH_WEDGE = 1.08
+# The best wedge of a quick race lies about this multiple above the floor of its valley.
+_ROUGH_WEDGE = 1.04
 # A wedge has six segments, and so has a circle's polygon.
 _SEGMENTS = 6
 # Polygons near a circle, by their sag and length over the circle's. A longer one regains the depth that cutting corners
@@ -75,12 +75,6 @@ def _polygons(terrain: Terrain, trials: Trials, circles: Circles, method: Method
     chord_x, chord_y = (at[:, :1] + np.diff(at) * along[rows] for at in terrain.point(ends))
     tried = solve_shapes(terrain, ends, chord_x, chord_y + (sag * stretch)[:, None] * hang[rows], method)
     return best_of_runs(tried, len(_POLYGONS))
-
-
-def _doubled(shapes: Shapes) -> Shapes:
-    """The same lines with a vertex added in the middle of each segment."""
-    x, y = (np.repeat(values, 2, axis=1) for values in (shapes.x, shapes.y))
-    return Shapes(shapes.ends, (x[:, :-1] + x[:, 1:]) / 2, (y[:, :-1] + y[:, 1:]) / 2, shapes.k)
 
 
 def _starts(
@@ -104,10 +98,15 @@ def search_polylines(terrain: Terrain, method: Method, ceiling: float, circles: 
     shapes, effort = _starts(terrain, knots, method, ceiling, circles)
     for number, stage in enumerate(effort.stages):
         sliced = replace(method, slices=min(stage.slices or method.slices, method.slices))
-        shapes = _doubled(shapes) if number else shapes
-        shapes = distinct(solve_shapes(terrain, shapes.ends, shapes.x, shapes.y, sliced), stage.lines, _ALIKE)
+        if number:
+            shapes = doubled(terrain, knots, shapes, sliced)
+        else:
+            shapes = solve_shapes(terrain, shapes.ends, shapes.x, shapes.y, sliced)
+        shapes = distinct(shapes, stage.lines, _ALIKE)
         shapes = shapes.take(shapes.k <= stage.margin * min(shapes.k.min(initial=np.inf), ceiling))
+        if len(shapes.k):
+            shapes = descend(terrain, knots, shapes, sliced, stage, ceiling)
+        shapes = shapes.take(shapes.k <= (1 + stage.later_gain) * ceiling)
         if not len(shapes.k):
             break
-        shapes = descend(terrain, knots, shapes, sliced, stage, ceiling)
     return distinct(shapes, 1, 0)

@@ -82,8 +82,13 @@ def _admit(terrain: Terrain, s: Slices, k: Floats) -> Bools:
     return np.asarray(deep & wide & ~pinched & ~singular)
 
 
-def solve_shapes(terrain: Terrain, ends: Floats, x: Floats, y: Floats, method: Method) -> Shapes:
-    """Put the ends on the ground, make each line concave upward and deep enough, and solve the admissible ones."""
+def solve_shapes(
+    terrain: Terrain, ends: Floats, x: Floats, y: Floats, method: Method, to_beat: Floats | None = None
+) -> Shapes:
+    """Put the ends on the ground, make each line concave upward and deep enough, and solve the admissible ones.
+
+    A line that does not get below its factor `to_beat` may have only an estimate.
+    """
     section = terrain.section
     segments = x.shape[1] - 1
     ends = terrain.within_limits(ends)
@@ -100,7 +105,7 @@ def solve_shapes(terrain: Terrain, ends: Floats, x: Floats, y: Floats, method: M
     valid &= (y >= terrain.bounds.base - 10 * section.tolerance).all(axis=1)
     k = np.full(len(x), np.inf)
     lines = Polylines(x[:, 0], x[:, -1], x, y).take(valid)
-    k[valid] = engine.factors(section, lines, method, partial(_admit, terrain))
+    k[valid] = engine.factors(section, lines, method, partial(_admit, terrain), None if to_beat is None else to_beat[valid])
     return Shapes(ends, x, y, k)
 
 
