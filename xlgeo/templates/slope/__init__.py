@@ -1,13 +1,15 @@
 """The slope template: a section, a given or searched surface, and every method on it."""
 
 from xlgeo.functions.wording import Text
+from xlgeo.solver.slope.model import CIRCLE_ONLY
 from xlgeo.templates.kit import charts, style
-from xlgeo.templates.kit.book import Book, Page
+from xlgeo.templates.kit.book import Book, Page, Verdict
 from xlgeo.templates.kit.steps import Steps
 from xlgeo.templates.parts.cautions import caution
 from xlgeo.templates.slope import bounds, drawing, inputs, slices, supports
 
 FORMERLY = {"method": inputs.METHODS}
+NEWS = "The verdict now counts a weaker surface of the shape that was not searched for."
 # The steps echo each soil, boundary, load and support. Those of a plain section take less than two pages.
 _STEPS, _STEPS_PRINTED = 135, 60
 _MODEL = "method,boundaries,water,loads"
@@ -15,6 +17,10 @@ SURFACE = "IF(circular,used_circle,used_points)"
 _NO_METHOD = Text(
     "no method is chosen, so the factor is by the default one: see which in the row of all methods",
     "метод не выбран, поэтому принят метод по умолчанию: найдите его в строке всех методов",
+)
+_NO_SEARCH = Text(
+    "the verdict is for the given surface alone: a search may find a weaker one",
+    "вывод относится только к заданной поверхности: поиск может найти более опасную",
 )
 _KEY = Text(
     "To scale, in metres. Red: slip surface. Blue: water. Green: supports. Violet: the mechanism "
@@ -28,9 +34,17 @@ def _typed(name: str) -> str:
     return f'IF(ISBLANK({name}),"",{name})'
 
 
-def _options(book: Book, name: str, rows: int) -> str:
-    shape = 'INDEX({"circle","polyline","any","circle","polyline"},mode_number)'
+def _options(book: Book, name: str, rows: int, shape: str = "search_shape") -> str:
     return book.options(name, rows, shape=shape, **{name: _typed(name) for name in inputs.OPTION_NAMES})
+
+
+def _other_shape(book: Book) -> Verdict:
+    """The factor of the shape that the search ruled out. The steps have found it already, for their warning."""
+    options = _options(book, "other_options", 0, 'IF(mode_number=2,"circle","")')
+    call = f"GEO_KST_MIN(ground,soils,{_MODEL},{options},supports)"
+    book.helper_page.named_value("k_other_shape", f'IF(mode_number<=2,IFERROR({call},""),"")')
+    label = Text("A weaker surface of the other shape", "Более опасная поверхность другой формы")
+    return label, "k_required", "k_other_shape", "IF(ISNUMBER(k_other_shape),k_other_shape<result,FALSE)"
 
 
 def _either(suffix: str) -> str:
@@ -44,11 +58,15 @@ def _used_surface(book: Book, steps: Steps) -> None:
     """The surface that all else works on."""
     page = book.helper_page
     page.heading(Text("The surface in use", "Принятая поверхность"))
+    for_circles = [word for key in CIRCLE_ONLY for word in (key, book.say(inputs.METHODS[key]))]
+    # A method for circles cannot search any shape. The default search then checks polylines by Spencer's.
+    any_shape = "IF(OR(" + ",".join(f'TRIM(method)="{word}"' for word in for_circles) + '),"","any")'
     for name, formula in (
         ("mode_number", f"IFERROR({book.position('surface_mode', inputs.MODES)},5)"),
         ("searching", "mode_number<=3"),
         ("on_given_circle", "mode_number=4"),
-        ("circular", f"IF(searching,{steps.has('xc')},on_given_circle)"),
+        ("search_shape", f'CHOOSE(mode_number,"circle","polyline",{any_shape},"circle","polyline")'),
+        ("circular", f"IF(searching,AND({steps.has('xc')},NOT({steps.has('polyline_method')})),on_given_circle)"),
         ("on_found_points", "AND(searching,NOT(circular))"),
         ("supported", "COUNT(supports)>0"),
     ):
@@ -86,6 +104,8 @@ def _methods(page: Page) -> None:
     for (method, title), span in zip(inputs.METHODS.items(), (1, 1, 1, 2, 3, 2, 2), strict=True):
         page.put(column, title, span, alignment=centred, font=style.font(8), border=style.BOX)
         call = f'GEO_KST_POLYLINE(ground,soils,{SURFACE},"{method}",boundaries,water,loads,options,supports)'
+        if method in CIRCLE_ONLY:
+            call = f'IF(circular,{call},"–")'
         cell = page.put(
             column,
             f'=IF(inputs_ok,IFERROR({call},"–"),"")',
@@ -141,9 +161,10 @@ def build(book: Book) -> bytes:
     supports.sheet(held, f"GEO_SUPPORT_FORCES({on_surface},options,supports)")
     book.cross_checks(page)
     by_slices = (Text("Factor of safety", "Коэффициент устойчивости"), "k_required", "result", "TRUE")
-    book.verdicts(page, [by_slices, bounds.VERDICT])
+    book.verdicts(page, [by_slices, _other_shape(book), bounds.VERDICT])
     unnamed = caution(book, "method_caution", "ISBLANK(method)", _NO_METHOD)
-    book.warnings(page, unnamed, (steps, 12), lines=10)
+    unsearched = caution(book, "surface_caution", "NOT(searching)", _NO_SEARCH)
+    book.warnings(page, unnamed, unsearched, (steps, 12), lines=10)
     # The other sheets show all that the steps hold, in the reader's own words.
     book.steps_page.sheet.sheet_state = "hidden"
     return book.finish(Text("Factor of safety K", "Коэффициент устойчивости K"), _either(""), "", 3)

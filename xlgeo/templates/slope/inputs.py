@@ -9,7 +9,7 @@ from openpyxl.utils import get_column_letter
 
 from xlgeo.functions.catalog.common import C_GAIN, GAMMA, GAMMA_SAT, KH, KV, PHI, SLICES, C, number
 from xlgeo.functions.catalog.section_inputs import RADIUS, XC, YC, X, Y
-from xlgeo.functions.catalog.slope_problem import K_REQUIRED, LIMITS, OPTIONS
+from xlgeo.functions.catalog.slope_problem import K_REQUIRED, LEVEL_LIMITS, LIMITS, OPTIONS
 from xlgeo.functions.reading.fields import Number
 from xlgeo.functions.wording import Text
 from xlgeo.solver.slope import picture
@@ -38,13 +38,19 @@ METHODS = {
 }
 _LIMITS = {
     "base": (Text("Search: lowest level", "Поиск: наинизшая отметка"), "y"),
-    "min_depth": (Text("Search: least depth", "Поиск: наименьшая глубина"), "h"),
+    "min_depth": (Text("Search: least depth and width", "Поиск: наименьшая глубина и ширина"), "h"),
     "entry_min": (Text("Search: upper end, from", "Поиск: верхний конец, от"), "x"),
     "entry_max": (Text("Search: upper end, to", "Поиск: верхний конец, до"), "x"),
     "exit_min": (Text("Search: lower end, from", "Поиск: нижний конец, от"), "x"),
     "exit_max": (Text("Search: lower end, to", "Поиск: нижний конец, до"), "x"),
+    "entry_y_min": (Text("Search: upper end, from level", "Поиск: верхний конец, от отметки"), "y"),
+    "entry_y_max": (Text("Search: upper end, to level", "Поиск: верхний конец, до отметки"), "y"),
+    "exit_y_min": (Text("Search: lower end, from level", "Поиск: нижний конец, от отметки"), "y"),
+    "exit_y_max": (Text("Search: lower end, to level", "Поиск: нижний конец, до отметки"), "y"),
 }
 OPTION_NAMES = ("slices", "kh", "kv", "crack_depth", "crack_fill", "gamma_w", "k_required", *_LIMITS)
+# In metres. With less, the edge of a load on sand governs, on a slide a few centimetres deep.
+_LEAST_DEPTH = 0.5
 _LOAM = Text("loam", "суглинок")
 _SOILS = Text(
     f"Type in shaded cells; a table grows as it is filled, here to {picture.SOILS} rows. Each soil after the first "
@@ -160,8 +166,8 @@ def loads(page: Page) -> None:
 
 def settings(page: Page) -> None:
     fields = {option.name: option for option in OPTIONS if isinstance(option, Number)}
-    page.choice("surface_mode", Text("Slip surface", "Поверхность скольжения"), MODES[0], MODES)
-    page.choice("method", Text("Method", "Метод"), METHODS["bishop"], list(METHODS.values()), strict=False)
+    page.choice("surface_mode", Text("Slip surface", "Поверхность скольжения"), MODES[2], MODES)
+    page.choice("method", Text("Method", "Метод"), METHODS["spencer"], list(METHODS.values()), strict=False)
     centre = Text("Given circle: centre", "Заданная окружность: центр")
     for name, label, symbol, value, field in (
         ("k_required", Text("Required factor of safety", "Требуемый коэффициент устойчивости"), "", 1.3, K_REQUIRED),
@@ -176,5 +182,5 @@ def settings(page: Page) -> None:
         ("slices", Text("Least number of slices", "Наименьшее число отсеков"), "n", 50, SLICES.within(3, 200)),
     ):
         page.input(name, label, symbol, value, field)
-    for limit in LIMITS:
-        page.input(limit.name, *_LIMITS[limit.name], None, limit)
+    for limit in (*LIMITS, *LEVEL_LIMITS):
+        page.input(limit.name, *_LIMITS[limit.name], _LEAST_DEPTH if limit.name == "min_depth" else None, limit)

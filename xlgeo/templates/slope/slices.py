@@ -212,7 +212,8 @@ def _forces(page: Page) -> None:
 
 
 def working(page: Page, front: Page, steps: Steps) -> None:
-    book, method = page.book, steps["method"]
+    book = page.book
+    method = f"IFERROR({steps['polyline_method']},{steps['method']})"
     _forces(page)
     flags = book.helper_page
     flags.heading(Text("What the slice formulas read", "Что используют формулы отсеков"))

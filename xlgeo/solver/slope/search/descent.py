@@ -58,6 +58,8 @@ _HOPE, _PACE_KEPT = 10, 0.4
 _FIRST_PACE = 0.35
 # Multiples of a line's fourth differences that round it. A sixteenth turns a regular polygon into the next.
 _ROUNDINGS = (0, 1 / 32, 1 / 16, 1 / 12)
+# A line lies on the least depth within this multiple of it.
+_AT_LEAST_DEPTH = 1.02
 # Two lines have met within this fraction of their width.
 _MET = 0.01
 
@@ -89,6 +91,12 @@ def _moved(terrain: Terrain, knots: Knots, shapes: Shapes, shift: Floats, method
     on_floor = np.abs(heights) <= 100 * terrain.section.tolerance
     for height, on, level in zip(heights, on_floor, knots.floors(x), strict=True):
         y = np.where(np.where(on, up == 0, height * (y - level) < 0), level, y)
+    # The one vertex that gives a shallow line its least depth slides along that depth too.
+    least_depth = terrain.bounds.min_depth
+    depth = terrain.level(shapes.x) - shapes.y
+    if (holding := (depth >= least_depth) & (depth.max(axis=1, keepdims=True) < _AT_LEAST_DEPTH * least_depth)).any():
+        slides = holding.repeat(count, axis=0) & (up == 0)
+        y = np.where(slides, terrain.level(x) - depth.repeat(count, axis=0), y)
     ends = terrain.snap(old.ends, old.ends + along[:, [0, -1]])
     if len(knots.points):
         x[:, [0, -1]], y[:, [0, -1]] = terrain.point(ends)

@@ -44,6 +44,9 @@ class Terrain:
     def point(self, distance: Floats) -> tuple[Floats, Floats]:
         return np.interp(distance, self.along, self.x), np.interp(distance, self.along, self.y)
 
+    def level(self, x: Floats) -> Floats:
+        return np.asarray(np.interp(x, self.x, self.y))
+
     def within_limits(self, ends: Floats) -> Floats:
         """Rows of an entry and an exit, each moved to the nearest place that the limits allow."""
         low, high = self.spans[:, :, 0, 0]

@@ -1,7 +1,7 @@
 """A race of wedges, which finds the valleys of the factor for a polyline search to go down.
 
 1. Scatter wedges of every size over the section, many of them on knots.
-2. Keep the best of each niche: one size, one place to leave the ground, and one floor.
+2. Keep the best of each niche: one size, one place to leave the ground, one floor, and a scarp or none.
 3. In each heat, vary the survivors and keep fewer niches.
 """
 
@@ -121,7 +121,7 @@ def _best_of_niches(terrain: Terrain, wedges: Wedges, k: Floats, heat: Heat) -> 
     size -= size.min(initial=0)
     # Each knot of the ground is a place, and so is each stretch between two.
     place = terrain.stops.searchsorted(exit_) + terrain.stops.searchsorted(exit_, "right")
-    parts = np.array([size, place, wedges.knot[order] + 1])
+    parts = np.array([size, place, wedges.knot[order] + 1, wedges.has_scarp[order]])
     niche = np.ravel_multi_index(tuple(parts), parts.max(axis=1, initial=0) + 1)
     best = np.sort(np.unique(niche, return_index=True)[1])
     better_of_its_size = np.tril(size[best, None] == size[best], -1).sum(axis=1)

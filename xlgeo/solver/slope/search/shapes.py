@@ -47,7 +47,7 @@ def _make_concave(x: Floats, y: Floats) -> None:
 def _deepen(terrain: Terrain, x: Floats, y: Floats, valid: Bools) -> None:
     """Hang each valid line that is too shallow further below its chord, until it has the least depth."""
     wanted = terrain.bounds.min_depth + 10 * terrain.section.tolerance
-    ground = np.interp(x, terrain.x, terrain.y)
+    ground = terrain.level(x)
     rows = np.flatnonzero(valid & ((ground - y).max(axis=1) < wanted))
     if not len(rows):
         return

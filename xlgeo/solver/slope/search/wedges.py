@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from xlgeo.solver.outcome import Floats, Ints
+from xlgeo.solver.outcome import Bools, Floats, Ints
 from xlgeo.solver.slope.methods.surfaces import Rows
 from xlgeo.solver.slope.search.ends import Terrain
 from xlgeo.solver.slope.search.knots import Knots
@@ -19,7 +19,7 @@ _DEEPEST = 0.35
 # The steepest that a free floor falls, over the chord's angle. A plane is 1.
 _MOST_TILT = 1.2
 # How far the head turns from the chord toward upright, at three values of its fraction. Few heads are very steep.
-_HEAD_FRACTIONS, _HEAD_TURNS = (0, 0.8, 1), (0.1, 0.7, 1)
+_HEAD_FRACTIONS, _HEAD_TURNS = (0, 0.75, 1), (0.1, 0.75, 1)
 # Where the head and the toe look for the floor, as fractions of the width. The ends leave each of them some width.
 _PROBES = np.linspace(0.03, 0.97, 9)[:, None]
 # The middle vertex keeps this fraction of the floor's width from the bends.
@@ -38,6 +38,11 @@ class Wedges(Rows):
     ends: Floats
     knot: Ints
     form: Floats
+
+    @property
+    def has_scarp(self) -> Bools:
+        """A very steep head is a valley of its own: a support goes slack across it, and a rigorous root changes."""
+        return np.asarray(self.form[:, FORM.index("head")] > _HEAD_FRACTIONS[1])
 
 
 def _first_crossing(gap: Floats) -> Floats:
