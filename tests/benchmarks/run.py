@@ -28,11 +28,12 @@ from tests.benchmarks.measure import (
     xslope_now,
 )
 from tests.benchmarks.office import libreoffice
-from tests.benchmarks.release import release
+from tests.benchmarks.release import release, second_release
 from tests.benchmarks.risk import risk
+from tests.benchmarks.searches import searches
 from tests.benchmarks.sections import layered, rough
 from tests.benchmarks.slope_stress import slope_stress
-from tests.benchmarks.supports import supports
+from tests.benchmarks.supports import NAILS, supports
 from tests.helpers import GROUND, ROOT, SOILS, data, slope_case, steps, workbook, xlgeo
 from tests.sweeps import limit as sweep
 from xlgeo import udfs as u
@@ -206,6 +207,10 @@ def memory():
     start = "from xlgeo.udfs import *; import numpy as np\n"
     rough = "[[x, float(np.interp(x, [30, 50], [25, 35]) + 0.1 * np.sin(x))] for x in np.linspace(0, 90, 2000)]"
     row("Spencer polyline search", "", "", peak_megabytes(f"{start}GEO_KST_MIN(**{SEAM})"), most=300)
+    soils = [[*SOILS[0], "top"], *([f"soil {n}", 19, 25, 3 if n == 9 else 15, 35 - 0.3 * n] for n in range(50))]
+    soils[10][2] = 8
+    thorough = f"{start}GEO_KST_MIN({GROUND}, {soils}, 'spencer', options='shape=any', supports={NAILS})"
+    row("any shape in 50 soils, with a seam and ten nails", "", "", peak_megabytes(thorough), most=300)
     row(
         "Bishop search, 2,000 ground points",
         "",
@@ -227,6 +232,8 @@ PARTS = {
     part.__name__: part
     for part in (
         speed,
+        searches,
+        second_release,
         risk,
         supports,
         foundations,

@@ -1,4 +1,4 @@
-"""Bishop's search on rough and on layered ground. Run as a script, it times whichever xlgeo is on the path."""
+"""Searches on rough and on layered ground. Run as a script, it times whichever xlgeo is on the path."""
 
 import json
 import sys
@@ -17,9 +17,9 @@ def rough(points):
     return lambda: u.GEO_KST_MIN(ground, [_HEADER, ["fill", 20, 19.6, 3]], "bishop")
 
 
-def layered(count):
+def layered(count, method="bishop", options="shape=circle", **more):
     soils = [[*_HEADER, "top"], *([f"soil {n}", 19, 20 + n % 3, 5 + n % 4, 35 - 15 * n / count] for n in range(count))]
-    return lambda: u.GEO_KST_MIN(_GROUND, soils, "bishop")
+    return lambda: u.GEO_KST_MIN(_GROUND, soils, method, options=options, **more)
 
 
 def _timed(search):
@@ -32,6 +32,7 @@ def _timed(search):
 
 
 SEARCHES = {"200 points of rough ground": rough(200), "5 soils": layered(5)}
+ANY_SHAPE = {"any shape by Spencer in 5 soils": layered(5, "spencer", "shape=any")}
 
 if __name__ == "__main__":
-    print(json.dumps(min(_timed(SEARCHES[sys.argv[1]]) for _ in range(3))))
+    print(json.dumps(min(_timed((SEARCHES | ANY_SHAPE)[sys.argv[1]]) for _ in range(3))))

@@ -8,7 +8,7 @@ import pytest
 from tests.helpers import GROUND, METHODS, SOIL_HEADER, SOILS, data, empty_caches, records, slope_case, steps
 from tests.oracles import bishop_circles
 from tests.sections import random_section
-from tests.sweeps.sections import section
+from tests.sweeps.polylines import ALLOWED
 from xlgeo import InputError
 from xlgeo import udfs as u
 from xlgeo.solver.slope.methods import engine
@@ -49,6 +49,7 @@ def test_a_dense_scan_never_beats_the_search(seed):
         r=[circles[2][best].tolist()],
         method="bishop",
     )
+    model["options"]["shape"] = "circle"
     assert u.GEO_KST_MIN(**model, method="bishop") <= 1.003 * min(k for k in priced[0] if isinstance(k, float))
 
 
@@ -138,12 +139,39 @@ def test_both_faces_of_an_embankment_are_searched():
         ("entry_max", 47, "x_entry"),
         ("exit_min", 34, "x_exit"),
         ("exit_max", 26, "x_exit"),
-        ("min_depth", 7, "depth"),
+        ("entry_y_max", 33, "y_entry"),
+        ("exit_y_min", 27, "y_exit"),
     ],
 )
 def test_limits_are_honoured_and_warned_of(shape, option, value, key):
     found = steps("GEO_KST_MIN", GROUND, SOILS, "spencer", options={option: value, "shape": shape})
     assert found[key] == pytest.approx(value, rel=0.003) and option in found["warning"]
+
+
+@pytest.mark.parametrize("shape", ["circle", "polyline"])
+def test_the_least_depth_is_honoured_and_warned_of(shape):
+    given = {"ground": GROUND, "soils": SOILS, "method": "spencer", "options": {"min_depth": 7, "shape": shape}}
+    slices = records(u.GEO_SLICES(**given, surface=u.GEO_CRITICAL_SURFACE(**given)))
+    assert max(row["top_left"] - row["y_left"] for row in slices) == pytest.approx(7, rel=0.003)
+    assert "min_depth" in steps("GEO_KST_MIN", **given)["warning"]
+
+
+@pytest.mark.parametrize(("shape", "method", "number"), [("circle", "bishop", 3.83), ("polyline", "janbu", None)])
+@pytest.mark.parametrize("options", ["exit_y_min=4", "exit_y_min=4; exit_y_max=4"])
+def test_a_limit_by_level_picks_a_place_on_a_vertical_face(shape, method, number, options):
+    """Above that level stands a cut of 6 m, for whose circle Taylor (1937) gives γ·h/c = 3.83."""
+    soils = [SOIL_HEADER, ["clay", 20, 0, 60]]
+    given = {"soils": soils, "method": method}
+    found = steps("GEO_KST_MIN", [[-20, 0], [0, 0], [0, 10], [40, 10]], **given, options=f"{options}; shape={shape}")
+    upper = u.GEO_KST_MIN([[-20, 4], [0, 4], [0, 10], [40, 10]], **given, options=f"exit_min=0; shape={shape}")
+    assert found["y_exit"] == pytest.approx(4) and found["result"] == pytest.approx(upper, rel=0.003)
+    assert not number or found["result"] == pytest.approx(number / 2, rel=0.003)
+
+
+def test_a_limit_by_level_holds_on_both_faces_of_an_embankment():
+    ground = [[0, 0], [20, 0], [50, 10], [60, 10], [78, 0], [100, 0]]
+    found = steps("GEO_KST_MIN", ground, SOILS, "bishop", options="exit_y_min=3; exit_y_max=5; entry_y_min=10")
+    assert (found["direction"], found["y_exit"], found["y_entry"]) == (1, pytest.approx(3), pytest.approx(10))
 
 
 def test_the_base_is_honoured_and_warned_of():
@@ -162,7 +190,7 @@ def test_a_polyline_follows_a_thin_seam_and_stays_admissible():
     assert (
         u.GEO_KST_MIN(GROUND, soils, "spencer", options="shape=polyline")
         < by_hand
-        < u.GEO_KST_MIN(GROUND, soils, "spencer")
+        < u.GEO_KST_MIN(GROUND, soils, "spencer", options="shape=circle")
     )
 
 
@@ -216,10 +244,10 @@ def test_any_shape_is_the_weaker_of_the_two_and_passes_back_with_no_method(soils
 
 @pytest.mark.parametrize("method", ["bishop", "spencer"])
 def test_a_circle_search_warns_of_a_wedge_along_a_buried_seam(method):
-    warning = steps("GEO_KST_MIN", **SEAM, method=method)["warning"]
+    warning = steps("GEO_KST_MIN", **SEAM, method=method, options="shape=circle")["warning"]
     wedge = u.GEO_KST_POLYLINE(**SEAM, surface=[[-5, 0], [0.5, -2.45], [9.5, -2.45], [17.5, 8]], method="spencer")
     stated = float(re.search(r"a polyline has the factor ([\d.]+) by spencer", warning)[1])
-    assert stated < wedge < 0.95 * u.GEO_KST_MIN(**SEAM, method=method)
+    assert stated < wedge < 0.95 * u.GEO_KST_MIN(**SEAM, method=method, options="shape=circle")
     assert stated == pytest.approx(u.GEO_KST_MIN(**SEAM, options="shape=polyline"), rel=0.01)
 
 
@@ -264,6 +292,8 @@ def test_water_in_the_crack_finds_the_smallest_block_on_an_outcrop(method):
         (lambda: u.GEO_KST_MIN(GROUND, SOILS, "bishop", options="shape=any"), "cannot apply"),
         (lambda: u.GEO_KST_MIN([[0, 0], [50, 0]], SOILS, options="shape=any"), "no surface"),
         (lambda: u.GEO_KST_MAP(GROUND, SOILS, options="shape=any"), "found any; allowed here: circle"),
+        (lambda: u.GEO_KST_MIN(GROUND, SOILS, options="exit_y_min=30; exit_y_max=28"), "exit_y_max"),
+        (lambda: u.GEO_KST_MIN(GROUND, SOILS, options="entry_y_min=36"), "no surface"),
         (lambda: u.GEO_KST_MIN(GROUND, SOILS, options="entry_min=60; entry_max=50"), "entry_max"),
     ],
 )
@@ -272,26 +302,9 @@ def test_a_search_with_no_answer_says_why(call, words):
         call()
 
 
-def test_a_small_failure_where_a_loose_seam_crops_out_is_found():
-    given = section(2020) | {"method": "bishop"}
-    by_hand = u.GEO_KST_CIRCLE(**given, xc=-1.9, yc=2.68, r=1.118)
-    assert u.GEO_KST_MIN(**given) < 1.005 * by_hand < 0.42
-
-
-@pytest.mark.parametrize(
-    ("seed", "method", "circle"),
-    [
-        pytest.param(1361, "fellenius", (-4.16, 17.32, 14.37), id="a second valley beside the toe's"),
-        pytest.param(1984, "fellenius", (-4.5, 5.66, 2.169), id="upright, on a seam's floor and at the least depth"),
-        pytest.param(2055, "janbu", (0.75, 4.3, 4.125), id="upright, on a dipping seam's floor"),
-        pytest.param(2104, "janbu", (-6.364, 5.938, 1.0875), id="wholly within a seam"),
-        pytest.param(10_468, "bishop", (-13.84, 11.125, 2.813), id="upright, at the head of an anchor"),
-        pytest.param(10_529, "fellenius", (-1.005, 1.43, 1.74), id="upright, at the end of a geosynthetic"),
-        pytest.param(17_763, "janbu", (-13.003, 7.059, 2.7085), id="behind a crack and just over a geosynthetic"),
-        pytest.param(40_078, "fellenius", (3.975, 3.205, 2.432), id="upright, at the least depth behind a pile"),
-        pytest.param(40_109, "janbu", (-0.352, 0.622, 0.88), id="upright, at the least depth in a toe of sand"),
-    ],
-)
-def test_the_search_is_as_low_as_a_circle_that_is_easy_to_miss(seed, method, circle):
-    given = section(seed) | {"method": method}
-    assert u.GEO_KST_MIN(**given) < 1.002 * u.GEO_KST_POLYLINE(**given, surface=[circle])
+@pytest.mark.parametrize("case", [c for c in data("slope_sections")["cases"] if c["surface"]], ids=lambda c: c["id"])
+def test_the_search_is_as_low_as_a_surface_that_is_easy_to_miss(case):
+    given = case["section"] | {"method": case["method"]}
+    found = u.GEO_KST_MIN(**given | {"options": given["options"] | {"shape": case["shape"]}})
+    allowed = 0.002 if case["shape"] == "circle" else ALLOWED["any"]
+    assert found < (1 + allowed) * u.GEO_KST_POLYLINE(**given, surface=case["surface"])

@@ -192,7 +192,7 @@ def test_a_toe_circle_ends_at_the_toe_though_it_dips_beyond():
     [
         ([[40, 80, 10]], None, "misses the ground"),
         ([[40, 60, 55]], None, "extend the ground line"),
-        ([[45, 30, 8]], None, "level of its centre"),
+        ([[55, 30, 4]], None, "level of its centre"),
         ([[70, 40, 8]], None, "nothing drives"),
         ([[30, 25], [45, 28]], None, "ends underground"),
         ([[28, 25], [40, 22], [40, 24], [55, 35]], None, "vertical step"),
@@ -228,3 +228,18 @@ def test_an_arc_that_meets_the_ground_nearly_upright_ends_there(above, way):
     circle = [[0, 10 + above, 14]]
     rows = records(u.GEO_SLICES(ground, [SOIL_HEADER, ["clay", 18, 0, 40]], circle, "janbu"))
     assert max(max(row["y_left"], row["y_right"]) for row in rows) == pytest.approx(10, abs=1e-5)
+
+
+@pytest.mark.parametrize("method", ["janbu", "spencer"])
+@pytest.mark.parametrize("water", [None, 32])
+@pytest.mark.parametrize("side", [1, -1])
+def test_a_circle_that_rises_past_its_centre_ends_in_a_vertical_crack(side, water, method):
+    """It equals the same arc as a polyline with a vertical piece at its top."""
+    ground = [[side * x, y] for x, y in GROUND]
+    angles = np.linspace(-1, math.pi / 2, 400)
+    points = [[side * (42 + 9 * math.sin(angle)), 33.5 - 9 * math.cos(angle)] for angle in angles]
+    given = {"method": method, "water": water and [[side * 30, 25], [side * 50, water + 2.5]]}
+    found = steps("GEO_KST_CIRCLE", ground, SOILS, side * 42, 33.5, 9, **given)
+    assert (found["x_entry"], found["y_entry"]) == pytest.approx((side * 51, 33.5))
+    line = u.GEO_KST_POLYLINE(ground, SOILS, [*points, [side * 51, 35]], **given)
+    assert found["result"] == pytest.approx(line, rel=0.005)

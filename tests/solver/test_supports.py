@@ -3,9 +3,8 @@ import math
 import numpy as np
 import pytest
 
-from tests.helpers import METHODS, SOIL_HEADER, SUPPORT_HEADER, records, steps
+from tests.helpers import METHODS, SOIL_HEADER, SUPPORT_HEADER, data, records, steps
 from tests.sweeps.circles import missed, stated
-from tests.sweeps.sections import section
 from xlgeo import InputError
 from xlgeo import udfs as u
 from xlgeo.solver.slope.ground.piles import ito_matsui
@@ -15,6 +14,7 @@ CUT = [[-20, 0], [0, 0], [0, 10], [40, 10]]
 SLOPE = [[-20, 0], [0, 0], [12, 10], [50, 10]]
 SOILS = [SOIL_HEADER, ["loam", 20, 25, 12]]
 PLANE, CIRCLE = [[0, 0], [10, 10]], [[1, 16, 16.5]]
+SECTIONS = data("slope_sections")["supported"]
 BROKEN = [[0, 0], [8, 2], [14, 6], [17, 10]]
 
 
@@ -192,7 +192,7 @@ def test_a_very_strong_anchor_that_helps_only_by_friction_gives_the_hand_value(m
 @pytest.mark.parametrize("entry", np.linspace(10.06, 10.34, 8))
 def test_an_anchor_that_is_about_to_go_slack_gives_the_factor_of_fine_slices(entry):
     """Its force exceeds the mass's weight, and the slices that share it lie either side of its turning slack."""
-    given, level = section(10_244), entry * 13.69 / 20.15
+    given, level = SECTIONS["anchor about to go slack"], entry * 13.69 / 20.15
     circle = [[entry - (level - 3.401), level + 0.005, level + 0.005 - 3.401]]
     coarse, fine = (
         u.GEO_KST_POLYLINE(**given | {"options": {"slices": slices}}, surface=circle, method="bishop")
@@ -275,9 +275,9 @@ def test_a_search_leaves_just_above_a_strong_anchor():
     assert least == pytest.approx(u.GEO_KST_MIN(upper, SOILS, "bishop", options="base=4"), rel=1e-3)
 
 
-@pytest.mark.parametrize("seed", [10_019, 10_256, 10_270])
-def test_the_search_is_as_low_as_a_dense_scan(seed):
-    assert missed(section(seed), count=20_000) < 0.003
+@pytest.mark.parametrize("name", SECTIONS)
+def test_the_search_is_as_low_as_a_dense_scan(name):
+    assert missed(SECTIONS[name], count=20_000) < 0.003
 
 
 def test_the_section_draws_each_support():
@@ -312,4 +312,4 @@ def test_a_bad_support_is_refused_with_the_reason(row, reason):
 def test_doubtful_supports_are_warned_of():
     rows = [SUPPORT_HEADER, support(tip=(-20, 3), t_head=10), MIXED[3]]
     warning = steps("GEO_KST_POLYLINE", SLOPE, SOILS, CIRCLE, supports=rows)["warning"]
-    assert all(words in warning for words in ("above the ground", "t_head limits nothing", "embedment"))
+    assert all(words in warning for words in ("above the ground", "t_head limits nothing", "strong enough"))

@@ -25,7 +25,9 @@ def misses(given, method="spencer"):
     min_depth = p.limits.min_depth or height / 100
     with np.errstate(all="ignore"):
         least, line = least_polyline(p.model, p.method, p.limits, min_depth)
-        found = {"any": u.GEO_KST_MIN(**given | {"options": given["options"] | {"shape": "any"}}, method=method) / least}
+        found = {
+            "any": u.GEO_KST_MIN(**given | {"options": given["options"] | {"shape": "any"}}, method=method) / least
+        }
         if len(p.model.soils) > 1 or p.model.holding:
             real_slide = min(0.5, height / 10)
             if steps("GEO_KST_POLYLINE", **given, surface=line, method=method).get("depth", 0) < real_slide > min_depth:

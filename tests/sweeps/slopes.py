@@ -1,5 +1,6 @@
 """Every search against every other, on seeded sections: python -m tests.sweeps.slopes [count] [first seed]
 
+This finds false roots and refusals. Searches that agree may all be wrong: circles.py and polylines.py referee them.
 From seed 10,000 on, the sections have supports, and their clays gain strength with depth.
 """
 
@@ -36,11 +37,10 @@ def _factor(given, surface, method):
         return None
 
 
-def findings(seed, shapes=SHAPES):
+def findings(name, stated, shapes=SHAPES):
     for shape, methods in shapes.items():
-        given = section(seed)
-        given["options"]["shape"] = shape
-        place, least, surfaces = f"seed {seed} ({KINDS[seed % len(KINDS)]}), {shape}", {}, {}
+        given = stated | {"options": stated["options"] | {"shape": shape}}
+        place, least, surfaces = f"{name}, {shape}", {}, {}
         for method in methods:
             try:
                 least[method] = u.GEO_KST_MIN(**given, method=method)
@@ -64,7 +64,7 @@ def findings(seed, shapes=SHAPES):
 def main(count=300, first=0):
     found = []
     for seed in range(first, first + count):
-        found += (own := list(findings(seed)))
+        found += (own := list(findings(f"seed {seed} ({KINDS[seed % len(KINDS)]})", section(seed))))
         for finding in own:
             if finding.fault:
                 print(f"{finding.kind} by {finding.size:.2%}: {finding.where}", flush=True)

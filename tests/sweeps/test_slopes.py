@@ -1,39 +1,38 @@
 import pytest
 
-from tests.sweeps.sections import KINDS
+from tests.helpers import data
+from tests.sweeps.polylines import ALLOWED, misses
+from tests.sweeps.sections import KINDS, LAYERED_KINDS, layered_section, section
 from tests.sweeps.slopes import RIGOROUS, SHAPES, findings
 
 QUICK = {"circle": SHAPES["circle"], "polyline": ("janbu", *RIGOROUS)}
+RUGGED = {case["id"]: case for case in data("slope_sections")["cases"]}
+
+
+@pytest.mark.parametrize("seed", range(len(LAYERED_KINDS)), ids=LAYERED_KINDS)
+def test_the_searches_are_as_low_as_the_referee(seed):
+    found = misses(layered_section(seed))
+    assert found.keys() == ALLOWED.keys() and all(found[name] <= ALLOWED[name] for name in found)
 
 
 @pytest.mark.parametrize("seed", range(len(KINDS)))
 def test_the_searches_agree_on_a_section_of_each_kind(seed):
-    found = list(findings(seed, QUICK))
+    found = list(findings(KINDS[seed], section(seed), QUICK))
     assert len(found) > 15 and [finding for finding in found if finding.fault] == []
 
 
 @pytest.mark.parametrize(
-    ("seed", "shape"),
+    "name",
     [
-        pytest.param(92, "polyline", id="no root on any polygon of a steep cut"),
-        pytest.param(109, "polyline", id="an outcrop too steep for the deficit rule"),
-        pytest.param(52, "polyline", id="a root that hangs by tension"),
-        pytest.param(1139, "polyline", id="a small failure at the edge of a load"),
-        pytest.param(1456, "polyline", id="a steep head in clay"),
-        pytest.param(73, "circle", id="the crack's cliff meets the seam's"),
+        "no root on any polygon of a steep cut",
+        "an outcrop too steep for the deficit rule",
+        "a root that hangs by tension",
+        "a small failure at the edge of a load",
+        "a steep head in clay",
+        "just opening a dry crack and just clearing a dipping seam's floor",
     ],
 )
-def test_the_searches_agree_on_a_rugged_section(seed, shape):
-    found = list(findings(seed, {shape: QUICK[shape]}))
-    assert found and [finding for finding in found if finding.fault] == []
-
-
-def test_a_line_that_is_caught_under_the_toe_of_a_wet_cut_gives_way_to_one_that_ends_there():
-    found = list(findings(1429, {"polyline": ("janbu", "shakhunyants")}))
-    assert found and [finding for finding in found if finding.fault] == []
-
-
-@pytest.mark.parametrize(("seed", "methods"), [(10_076, ("janbu", "deficit")), (10_251, ("janbu", "shakhunyants"))])
-def test_a_polyline_does_not_stop_where_an_anchor_goes_slack_in_a_seam(seed, methods):
-    found = list(findings(seed, {"polyline": methods}))
+def test_the_searches_agree_on_a_rugged_section(name):
+    shape = "circle" if RUGGED[name]["shape"] == "circle" else "polyline"
+    found = list(findings(name, RUGGED[name]["section"], {shape: QUICK[shape]}))
     assert found and [finding for finding in found if finding.fault] == []

@@ -90,6 +90,44 @@ def test_any_shape_finds_the_weak_seam():
     assert sheet["k_sheet"] == pytest.approx(case["expected"]["spencer"], rel=case["tolerance"])
 
 
+SEAM = {
+    "ground": [[-58, 0], [0, 0], [28.8, 14.4], [101, 14.4]],
+    "soils": [["loam", 18.6, 24, 16], ["seam", 18, 8, 3], ["clay", 20, 24, 41]],
+    "boundaries": [["seam", -58, -14.37], ["seam", 101, 16.53], ["clay", -58, -15.27], ["clay", 101, 15.63]],
+    "water": None,
+    "loads": None,
+    "k_required": 1,
+}
+
+
+def test_a_seam_typed_into_the_template_as_it_opens_fails_the_slope(fill):
+    """An independent Spencer polyline gives 0.944, and limit analysis 0.970 to 0.987."""
+    sheet = fill("slope", **SEAM)
+    assert sheet.sound and 0.92 < sheet["result"] < 0.99 and sheet["verdict"] == "FAILS"
+    assert (sheet["method"], sheet["min_depth"]) == ("Spencer", 0.5)
+
+
+@pytest.mark.parametrize(("lang", "method", "fails"), [("en", "Bishop", "FAILS"), ("ru", "Бишоп", "НЕ ВЫПОЛНЕНО")])
+def test_with_a_method_for_circles_any_shape_still_finds_the_seam(lang, method, fails):
+    sheet = Solved(lang, **SEAM, method=method)
+    assert sheet.sound and sheet["verdict"] == fails and sheet["k_bishop"] == "–"
+    assert sheet["k_sheet"] == pytest.approx(sheet["k_spencer"], rel=1e-4) and 0.92 < sheet["result"] < 0.99
+
+
+def test_a_search_for_circles_does_not_pass_a_slope_whose_polyline_fails():
+    sheet = Solved(**SEAM, method="Bishop", surface_mode="search for a circle")
+    assert sheet.sound and sheet["result"] > 1.1 and "a polyline has the factor 0.94" in sheet["warnings"]
+    assert sheet["verdict"] == "FAILS" and sheet["utilisation"] == pytest.approx(1 / 0.94, rel=0.01)
+
+
+def test_the_sheet_takes_limits_by_level_and_shows_a_short_piles_force():
+    pile = ["pile", 31, 5, 31, 0.5, 900]
+    limited = Solved(exit_y_min=5, surface_mode="search for a circle")
+    assert limited.sound and 18 < limited["used_exit"] <= 31
+    sheet = Solved(supports=[pile], surface_mode="given circle", xc=35, yc=24, radius=23)
+    assert sheet.sound and "socket" in sheet["support_table"] and "given surface alone" in sheet["warnings"]
+
+
 @pytest.mark.parametrize("method", METHODS)
 def test_each_method_balances_with_supports_and_all_else(method):
     """The Russian sheet, with its own words, against a call in English. One row of supports is left blank."""
@@ -159,7 +197,7 @@ def surveyed():
 def test_a_surveyed_section_works_and_is_printed_whole(fill):
     model = surveyed()
     # A search finds nearly this circle, but takes too long on such a section to be repeated here.
-    sheet = fill("slope", **model, surface_mode="given circle", xc=62.6, yc=142.8, radius=48.7)
+    sheet = fill("slope", **model, method="Bishop", surface_mode="given circle", xc=62.6, yc=142.8, radius=48.7)
     model |= {"soils": padded(FULL_HEADER, model["soils"]), "supports": padded(SUPPORT_HEADER, model["supports"])}
     assert sheet.sound and sheet["k_sheet"] == pytest.approx(
         u.GEO_KST_CIRCLE(**model, xc=62.6, yc=142.8, r=48.7, method="bishop")
@@ -189,8 +227,9 @@ def test_the_bounds_wait_for_their_switch_and_overrule_a_surface_that_is_not_the
     [
         ({"soils": [["fill", 19, 95, 8]], "boundaries": None}, "column phi: found 95"),
         ({"surface_mode": "given circle", "yc": 90}, "misses the ground"),
-        ({"surface_mode": "given polyline"}, "cannot apply to a polyline"),
+        ({"surface_mode": "given polyline", "method": "Bishop"}, "cannot apply to a polyline"),
         ({"k_required": None, "surface_mode": "given circle"}, "Required factor"),
+        ({"surface_mode": "search for a polyline", "method": "Bishop"}, "cannot apply to a polyline"),
         ({"surface_mode": "guess"}, "choose from the list"),
         ({"with_bounds": "yes", "surface_mode": "given circle"}, "Rigorous bounds: choose from the list"),
         ({"supports": [["nail", 20, 9, 8, 6, "100"]], "surface_mode": "given circle"}, "text stands in place"),

@@ -12,26 +12,44 @@ from xlgeo.solver.slope.model import Support
 LIMITS = ("t_max", "t_head", "bond", "socket")
 # The soil's pressure on a pile is summed over this many pieces.
 _PILE_PIECES = 1000
-# A pile may turn about so many places on either side of the surface. More lower its force by under 0.2%.
-PIVOTS = 16
+# A pile may turn about so many places on either side of the surface. More would lower its force by 0.3% at most.
+PIVOTS = 32
+# That costs more, so it is worked out at fewer places.
+_SOCKET_PIECES = 250
 
 
 def _limit(value: float | None) -> float:
     return np.inf if value is None else value
 
 
+def _soil_changes(section: Section, foot: Floats, top: Floats) -> Floats:
+    """The fractions of a pile's length, from its foot, at which it passes from one soil into another."""
+    low, high, offset, slope = np.concatenate([np.zeros((0, 4)), *section.boundaries]).T
+    run, rise = top - foot
+    with np.errstate(all="ignore"):
+        fraction = (offset + slope * foot[0] - foot[1]) / (rise - slope * run)
+        x = foot[0] + fraction * run
+    return np.asarray(fraction[(fraction > 0) & (fraction < 1) & (x >= low) & (x <= high)])
+
+
 def _pile_limits(section: Section, pile: Support, foot: Floats, top: Floats) -> Floats:
-    """Rows of t_max, or else Ito and Matsui's force, and of the socket's limit, for crossings from foot to top."""
-    crossing = np.linspace(0, 1, _PILE_PIECES + 1)
-    x, y = foot[:, None] + (top - foot)[:, None] * (crossing[:-1] + crossing[1:]) / 2
+    """Rows of: fractions of a pile's length from its foot; t_max, or else Ito and Matsui's force; the socket's limit.
+
+    No piece of the table spans two soils, as a slide often runs on rock, a sliver of which would add much force.
+    """
+    changes = _soil_changes(section, foot, top)
+    crossing = np.union1d(np.linspace(0, 1, _PILE_PIECES + 1), changes)
+    x, y = foot[:, None] + np.outer(top - foot, (crossing[:-1] + crossing[1:]) / 2)
     length = top[1] - foot[1]
-    push, resistance = (np.append(0, p.cumsum()) * length / _PILE_PIECES for p in pressures(section, pile, x, y))
-    pieces = np.linspace(0, 1, PIVOTS + 1)
-    above = np.diff(np.interp(crossing[:, None] + np.outer(1 - crossing, pieces), crossing, push))
-    below = -np.diff(np.interp(np.outer(crossing, 1 - pieces), crossing, resistance))
-    socket = socket_limit(pile, above, below, length * (1 - crossing), length * crossing)
+    push, resistance = (np.append(0, np.cumsum(p * np.diff(crossing))) * length for p in pressures(section, pile, x, y))
     own = push[-1] - push if pile.t_max is None else np.full_like(push, pile.t_max)
-    return np.array([own, socket]) / pile.spacing
+
+    at = np.union1d(np.linspace(0, 1, _SOCKET_PIECES + 1), changes)
+    pieces = np.linspace(0, 1, PIVOTS + 1)
+    above = np.diff(np.interp(at[:, None] + np.outer(1 - at, pieces), crossing, push))
+    below = -np.diff(np.interp(np.outer(at, 1 - pieces), crossing, resistance))
+    socket = np.interp(crossing, at, socket_limit(pile, above, below, length * (1 - at), length * at))
+    return np.array([crossing, own / pile.spacing, socket / pile.spacing])
 
 
 class Supports:
@@ -64,10 +82,14 @@ class Supports:
         ends = self.origin[index], self.far_end[index]
         return ends if self.unit[index, 1] > 0 else (ends[1], ends[0])
 
-    def _pile_table(self, index: int, pile: Support) -> tuple[Floats, Floats]:
-        """Places along a pile, and the rows of `_pile_limits` there."""
+    def _pile_table(self, index: int, pile: Support) -> Floats:
+        """`_pile_limits`, by rising places along the pile."""
         table = _pile_limits(self.section, pile, *self.foot_and_top(index))
-        return np.linspace(0, self.length[index], table.shape[1]), table if self.unit[index, 1] > 0 else table[:, ::-1]
+        if self.unit[index, 1] <= 0:
+            table = table[:, ::-1]
+            table[0] = 1 - table[0]
+        table[0] *= self.length[index]
+        return table
 
     def from_head(self, support: Ints, place: Floats) -> Floats:
         return np.where(self.head_first[support], place, self.length[support] - place)
@@ -82,7 +104,7 @@ class Supports:
         by_head = self.t_head[support] + bond * s
         by_bond = bond * (self.length[support] - s)
         limits = np.array([self.t_max[support], by_head, by_bond, np.full_like(s, np.inf)])
-        for index, (places, (own, socket)) in self._piles.items():
+        for index, (places, own, socket) in self._piles.items():
             rows = np.flatnonzero(support == index)
             limits[0, rows] = np.interp(place[rows], places, own)
             limits[3, rows] = np.interp(place[rows], places, socket)

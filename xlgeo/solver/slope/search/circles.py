@@ -18,6 +18,7 @@ from xlgeo.solver.slope.model import RIGOROUS, Method
 from xlgeo.solver.slope.search import newton
 from xlgeo.solver.slope.search.arcs import Chords, upright_exits
 from xlgeo.solver.slope.search.ends import Terrain
+from xlgeo.solver.slope.search.scatter import scattered_ends
 
 _BULGES = np.array([0, 0.2, 0.42, 0.68, 1.0])
 _STARTS, _MOST_STARTS = 6, 60
@@ -28,6 +29,8 @@ _SCREENED, _SCREENED_STARTS, _WORTH_REFINING = 150, 4, 1.3
 _FIRST_STEP, _LAST_STEP, _LAST_STEP_LAYERED = 0.1, 8e-4, 1e-4
 # The reach of two scans. The wide one goes round so many minima, if they are within this multiple of the least.
 _SECOND_LOOKS, _RIVALS, _RIVAL = (0.08, 0.004), 3, 1.05
+# They have so many entries and exits, and these bulges in multiples of their reach.
+_WIDE_SCAN, _CLOSE_SCAN, _SCAN_BULGES = 9, 5, np.linspace(-2, 2, 5)
 # A scan of a boundary's upright circles closes in by these shares of their length, from a first spacing of this share.
 _UPRIGHT_SCANS, _UPRIGHT_SPACING = (0.3, 0.04), 0.1
 # The fullest arc falls a little short of upright, so it aims at this multiple of the least depth.
@@ -43,7 +46,9 @@ _ROUNDS = 45
 # The most that a step shrinks after one of Newton's.
 _SHRINK = 0.18
 # A scan along an edge has so many entries and exits, and keeps its reach while it lowers the factor by this fraction.
-_EDGE_SCAN, _WORTH_A_SCAN = 11, 5e-4
+_EDGE_SCAN, _WORTH_A_SCAN = 17, 2e-4
+# The valleys along such edges are too narrow for the grid, so these many chords are scattered over it.
+_SCATTERED_CHORDS = 2500
 # A circle of the grid that is this many times the least leads to no minimum that counts.
 HOPELESS = 2.5
 
@@ -103,6 +108,11 @@ def _touching(terrain: Terrain, chords: Chords) -> Floats:
 
 def _kinked(terrain: Terrain) -> bool:
     return bool(terrain.section.boundaries or terrain.section.model.crack_depth)
+
+
+def _has_edges(terrain: Terrain) -> bool:
+    """Whether the jump at which the crack opens can meet that of a boundary or a support."""
+    return bool(terrain.section.model.crack_depth and (terrain.section.boundaries or terrain.support_knots))
 
 
 def _grid(terrain: Terrain, method: Method, entry: Floats, exit_: Floats, bulges: Floats) -> Trials:
@@ -223,13 +233,13 @@ def _refine(terrain: Terrain, trials: Trials, method: Method, steps: tuple[float
     return Trials(*np.concatenate([now, *finished], axis=1))
 
 
-def _around(terrain: Terrain, best: Trials, method: Method, reach: float, count: int) -> Trials:
+def _around(terrain: Terrain, best: Trials, method: Method, reach: float, count: int, bulges: Floats) -> Trials:
     """Among layers one valley can hold several small ones: the best of a scan around one circle."""
     offsets = np.linspace(-reach, reach, count) * (best.exit - best.entry)
     entry, exit_ = np.meshgrid(
         np.clip(best.entry + offsets, *terrain.entry), np.clip(best.exit + offsets, *terrain.exit)
     )
-    grid = _grid(terrain, method, entry.ravel(), exit_.ravel(), best.bulge + reach * np.linspace(-2, 2, 5))
+    grid = _grid(terrain, method, entry.ravel(), exit_.ravel(), best.bulge + reach * bulges)
     return grid.take(_distinct(grid, 3, reach / 3))
 
 
@@ -247,7 +257,7 @@ def _along_edges(terrain: Terrain, trials: Trials, method: Method) -> Trials:
     """
     reach = _UPRIGHT_SCANS[0]
     for _ in range(_ROUNDS):
-        nearby = _around(terrain, trials.take([trials.k.argmin()]), method, reach, _EDGE_SCAN)
+        nearby = _around(terrain, trials.take([trials.k.argmin()]), method, reach, _EDGE_SCAN, np.zeros(1))
         if nearby.k.min(initial=np.inf) > (1 - _WORTH_A_SCAN) * trials.k.min():
             reach /= 3
         trials = Trials.join(trials, nearby.take(nearby.k < trials.k.min()))
@@ -268,7 +278,9 @@ def _local_minima(terrain: Terrain, starts: Trials, method: Method, coarse: Meth
     margin = _MARGIN if coarse == method else _COARSE_MARGIN
     found = _refine(terrain, starts, coarse, (first_step, _HANDOVER), margin)
     if _kinked(terrain):
-        nearby = Trials.join(*(_around(terrain, rival, coarse, wide, 9) for rival in _rivals(found)))
+        nearby = Trials.join(
+            *(_around(terrain, rival, coarse, wide, _WIDE_SCAN, _SCAN_BULGES) for rival in _rivals(found))
+        )
         found = Trials.join(found, _refine(terrain, nearby, coarse, (wide / 4, _HANDOVER), margin))
     rough = found.k.min()
     best = found.take(found.k <= rough * (1 + margin))
@@ -277,7 +289,7 @@ def _local_minima(terrain: Terrain, starts: Trials, method: Method, coarse: Meth
     last = _LAST_STEP_LAYERED if _kinked(terrain) else _LAST_STEP
     best = _refine(terrain, best, method, (_HANDOVER / 2, last), _MARGIN)
     if _kinked(terrain) and np.isfinite(best.k).any():
-        nearby = _around(terrain, best.take([best.k.argmin()]), method, close, 5)
+        nearby = _around(terrain, best.take([best.k.argmin()]), method, close, _CLOSE_SCAN, _SCAN_BULGES)
         nearby = nearby.take(nearby.k < best.k.min())
         best = Trials.join(best, _refine(terrain, nearby, method, (close / 4, last), _MARGIN))
     if coarse != method and best.k.min(initial=np.inf) > _FALSE_MINIMUM * rough:
@@ -286,7 +298,7 @@ def _local_minima(terrain: Terrain, starts: Trials, method: Method, coarse: Meth
     # The other minima keep their place behind the best, by as much as few slices put them.
     others = found.take(found.k > rough * (1 + margin))
     found = Trials.join(best, replace(others, k=others.k * best.k.min() / rough))
-    if terrain.section.model.crack_depth and (terrain.section.boundaries or terrain.support_knots):
+    if _has_edges(terrain):
         found = Trials.join(found, *(_along_edges(terrain, rival, method) for rival in _rivals(found)))
     return found.take(_distinct(found, _STARTS, 0.1))
 
@@ -330,6 +342,9 @@ def _upright(terrain: Terrain, method: Method, entries: Floats, ceiling: float) 
 def _survey(terrain: Terrain, method: Method) -> Trials:
     (entry, exit_), coarse = terrain.end_pairs(), _coarse(method)
     grid = _grid(terrain, coarse, entry, exit_, _BULGES)
+    if _has_edges(terrain):
+        ends, _ = scattered_ends(terrain, _SCATTERED_CHORDS)
+        grid = Trials.join(grid, _grid(terrain, coarse, ends[:, 0], ends[:, 1], _BULGES[[0, -1]]))
     if terrain.section.boundaries and len(entry):
         return Trials.join(grid, _upright(terrain, coarse, np.unique(entry), HOPELESS * grid.k.min(initial=np.inf)))
     return grid

@@ -149,7 +149,9 @@ class Terrain:
             places = np.linspace(0, total, count + 1)
             pairs.append(np.stack([places[:-2], places[2:]]))
         if self.support_knots:
-            pairs += self.support_knots.end_pairs(corners, level, self.point(self.support_knots.outcrops)[1], self.bounds.min_depth)
+            pairs += self.support_knots.end_pairs(
+                corners, level, self.point(self.support_knots.outcrops)[1], self.bounds.min_depth
+            )
         entry, exit_ = np.concatenate(pairs, axis=1)
         entry, exit_ = np.clip(entry, *self.entry), np.clip(exit_, *self.exit)
         both = np.unique((entry + 1j * exit_)[(entry < exit_) & ~self.at_rest(entry, exit_)])

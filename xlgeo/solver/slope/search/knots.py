@@ -6,7 +6,7 @@ laid on knots, and a line that moves stops on them. Whatever adds a kink to the 
 
 import numpy as np
 
-from xlgeo.solver.outcome import Floats, Ints
+from xlgeo.solver.outcome import Bools, Floats, Ints
 from xlgeo.solver.slope.search.ends import Terrain
 
 # A survey gives a boundary hundreds of corners. The sharpest stand for all.
@@ -33,30 +33,39 @@ class Knots:
         self._offsets = np.reshape(offsets, self._slopes.shape)
         self.floor_count = len(self._slopes)
 
-        rows = [self._ridges(), self._crack_feet(terrain)]
+        ridges, ridge_floors = self._ridges()
+        rows = [ridges, self._crack_feet(terrain)]
         if supports := terrain.support_knots:
             rows.append(np.column_stack([supports.points, supports.side, supports.gently]))
         table = np.concatenate(rows)
         self.points = table[:, :2]
         self.side = table[:, 2]
         self.gently = table[:, 3] > 0
+        # For each point, the floor that it is a ridge of, or a number that is no floor's.
+        self._floor_of = np.append(ridge_floors, np.full(len(table) - len(ridges), np.nan))
 
-    def _ridges(self) -> Floats:
-        """The corners at which a soil's top bulges upward. A line that follows that top must clear them."""
-        found = [np.zeros((0, 3))]
-        for segments in self._section.boundaries:
+    def _ridges(self) -> tuple[Floats, Floats]:
+        """The corners at which a soil's top bulges upward, and their floors. A line along that top must clear them."""
+        found = [np.zeros((0, 4))]
+        for number, segments in enumerate(self._section.boundaries):
             low, high, offset, slope = segments.T
             turn = np.where(high[:-1] == low[1:], -np.diff(np.arctan(slope)), 0)
-            found.append(np.column_stack([high[:-1], (offset + slope * high)[:-1], turn]))
+            found.append(np.column_stack([high[:-1], (offset + slope * high)[:-1], turn, np.full_like(turn, number)]))
         corners = np.concatenate(found)
         sharpest = corners[np.argsort(-corners[:, 2].round(9), kind="stable")[:_MOST_CORNERS]]
-        points = sharpest[sharpest[:, 2] > 0, :2]
-        return np.column_stack([points, np.ones((len(points), 2))])
+        x, y, _, floors = sharpest[sharpest[:, 2] > 0].T
+        return np.column_stack([x, y, np.ones((len(x), 2))]), floors
 
     def _crack_feet(self, terrain: Terrain) -> Floats:
-        """The points as deep as the crack under each crest. A line that passes below one opens the crack."""
+        """The points as deep as the crack under each crest, and under the back of the narrowest mass there.
+
+        A line that passes below one opens the crack.
+        """
         depth = self._section.model.crack_depth
         x, y = terrain.point(terrain.crests if depth else np.zeros(0))
+        behind = x - terrain.bounds.min_depth
+        x = np.append(x, behind)
+        y = np.append(y, terrain.level(behind))
         return np.column_stack([x, y - depth - 10 * self._section.tolerance, -np.ones_like(x), np.ones_like(x)])
 
     def has_weak_layer(self) -> bool:
@@ -93,9 +102,19 @@ class Knots:
         x, y = new
         moves = new.shape[1] // old.shape[1]
         gap_before = self._gaps(*old)[0].repeat(moves, axis=0)
-        gap, piece, fraction = self._gaps(x, y)
         free = self.gently & (x == old[0].repeat(moves, axis=0)).all(axis=1)[:, None]
-        rows, point = np.nonzero((gap_before > -1e-9 * x[:, -1:]) & (gap < 0) & ~free)
+        return self._cleared(x, y, (gap_before > -1e-9 * x[:, -1:]) & ~free)
+
+    def over_ridges(self, floor: Ints, x: Floats, y: Floats) -> Floats:
+        """The levels of polylines, each lifted over the ridges of its floor."""
+        return self._cleared(x, y, floor[:, None] == self._floor_of)
+
+    def _cleared(self, x: Floats, y: Floats, wanted: Bools) -> Floats:
+        """The levels of polylines, moved to the clear side of the points that are `wanted`, by line and point."""
+        if not wanted.any():
+            return y
+        gap, piece, fraction = self._gaps(x, y)
+        rows, point = np.nonzero(wanted & (gap < 0))
         gap, piece, fraction = (table[rows, point] for table in (gap, piece, fraction))
         # The piece moves as a whole, unless one end of it is on the ground.
         lever = np.where(piece == 0, fraction, np.where(piece == x.shape[1] - 2, 1 - fraction, 1))

@@ -41,14 +41,14 @@ _THOROUGH = Effort(
     scatterings=4,
     heats=(
         Heat(niches=60, margin=5, trials=24, spread=0.3),
-        Heat(niches=30, margin=2, trials=30, spread=0.18),
-        Heat(niches=16, margin=1.5, trials=40, spread=0.1),
-        Heat(niches=12, margin=1.4, trials=40, spread=0.05),
+        Heat(niches=30, margin=3, trials=30, spread=0.18),
+        Heat(niches=16, margin=2.5, trials=40, spread=0.1),
+        Heat(niches=12, margin=2, trials=40, spread=0.05),
     ),
     stages=(
-        Stage(lines=8, margin=1.4, later_gain=0.12, step=0.04, rounds=20, enough=0.002, slices=8),
-        Stage(lines=3, margin=1.06, later_gain=0.03, step=0.015, rounds=20, enough=0.001, slices=12),
-        Stage(lines=1, margin=1.04, later_gain=0.0, step=0.006, rounds=16, enough=0.001, slices=None),
+        Stage(lines=8, margin=1.8, later_gain=0.12, step=0.04, rounds=20, enough=0.002, slices=8),
+        Stage(lines=4, margin=1.1, later_gain=0.04, step=0.015, rounds=20, enough=0.001, slices=12),
+        Stage(lines=2, margin=1.04, later_gain=0.0, step=0.006, rounds=16, enough=0.001, slices=None),
     ),
 )
 # Lines are one line if their ends and depths agree within this fraction of their width.

@@ -14,6 +14,7 @@ from xlgeo.solver.outcome import Floats, Ints
 from xlgeo.solver.slope.model import Method
 from xlgeo.solver.slope.search.ends import Terrain
 from xlgeo.solver.slope.search.knots import Knots
+from xlgeo.solver.slope.search.scatter import SNAPPED, scattered, scattered_ends
 from xlgeo.solver.slope.search.shapes import Shapes, solve_shapes
 from xlgeo.solver.slope.search.wedges import FORM, Wedges, vertices
 
@@ -32,13 +33,6 @@ class Heat(NamedTuple):
 
 # The wedges of one scattering: some for any section, more for each knot, and no more than a survey can afford.
 _WEDGES, _WEDGES_PER_KNOT, _MOST_WEDGES = 700, 100, 4000
-# Lengths run from this multiple of the least depth, by way of the section's height, to this fraction of the ground.
-_SHORTEST, _LONGEST = 1.5, 0.8
-# The fractions of the wedges that are shorter than the section is high, that lie across a knot of the ground, and
-# that leave right at their knot.
-_SMALL, _ACROSS_A_KNOT, _LEAVING_THERE = 0.4, 0.8, 1 / 3
-# An end moves to a knot within this fraction of the wedge's length: so many entries do, and so many exits.
-_REACH, _SNAPPED = 0.3, (0.3, 0.5)
 # A floor or a point is within reach down to this fraction of the wedge's length. All points count as two floors.
 _DEEPEST_KNOT, _POINT_WEIGHT = 0.5, 2
 # A trial changes this fraction of its numbers. With fewer changed at once, it more often stays in a narrow valley.
@@ -50,29 +44,6 @@ _LEAST_STRIDE = 0.3
 _CROWDING = 0.5
 # A wedge needs no slices but those between its kinks. The first wedges are rough, so Janbu's quick factor ranks them.
 _ROUGH = Method("janbu", 1)
-_PRIMES = (2, 3, 5, 7, 11, 13, 17, 19, 23, 29, 31, 37, 41, 43, 47, 53, 59, 61)
-
-
-def _scattered(dimensions: int, count: int) -> Floats:
-    """Rows of fractions that fill their cube evenly, and alike on every machine: Kronecker's sequence n·√p mod 1."""
-    strides = np.outer(np.sqrt(_PRIMES[:dimensions]), np.arange(1, count + 1))
-    return np.asarray(strides - np.floor(strides))
-
-
-def _scattered_ends(terrain: Terrain, size: Floats, anchor: Floats, ahead: Floats, snaps: Floats) -> Floats:
-    """Rows of an entry and an exit, from four rows of fractions."""
-    first, last = terrain.entry[0], terrain.exit[1]
-    shortest = _SHORTEST * terrain.bounds.min_depth
-    lengths = np.sort([shortest, max(terrain.section.height, shortest), max(_LONGEST * (last - first), shortest)])
-    length = np.exp(np.interp(size, (0, _SMALL, 1), np.log(lengths)))
-    stops = terrain.stops
-    at_knot = stops[(anchor / _ACROSS_A_KNOT * len(stops)).astype(int) % len(stops)]
-    place = np.where(anchor < _ACROSS_A_KNOT, at_knot, np.interp(anchor, (_ACROSS_A_KNOT, 1), (first, last)))
-    exit_ = place + length * np.interp(ahead, (_LEAVING_THERE, 1), (0, 1))
-    ends = np.column_stack([exit_ - length, exit_])
-    nearest = stops[((stops[:-1] + stops[1:]) / 2).searchsorted(ends)]
-    snapped = (np.abs(nearest - ends) < _REACH * length[:, None]) & (snaps[:, None] < _SNAPPED)
-    return terrain.within_limits(np.where(snapped, nearest, ends))
 
 
 def _knots_in_reach(terrain: Terrain, knots: Knots, ends: Floats, choice: Floats) -> Ints:
@@ -93,23 +64,21 @@ def _knots_in_reach(terrain: Terrain, knots: Knots, ends: Floats, choice: Floats
 def _scattered_wedges(terrain: Terrain, knots: Knots, scatterings: int) -> Wedges:
     knot_count = len(terrain.stops) + knots.floor_count + len(knots.points) // 2
     count = scatterings * min(_WEDGES + _WEDGES_PER_KNOT * knot_count, _MOST_WEDGES)
-    size, anchor, ahead, snaps, choice, *form = _scattered(5 + len(FORM), count)
-    ends = _scattered_ends(terrain, size, anchor, ahead, snaps)
-    kept = (ends[:, 1] - ends[:, 0] >= terrain.bounds.min_depth) & ~terrain.at_rest(*ends.T)
-    return Wedges(ends[kept], _knots_in_reach(terrain, knots, ends[kept], choice[kept]), np.column_stack(form)[kept])
+    ends, fractions = scattered_ends(terrain, count, 1 + len(FORM))
+    return Wedges(ends, _knots_in_reach(terrain, knots, ends, fractions[:, 0]), fractions[:, 1:])
 
 
 def _varied(terrain: Terrain, wedges: Wedges, heat: Heat) -> Wedges:
     """Each wedge as it is, and then with changes. Many an end stays on its knot, or stops at the next."""
     old = wedges.take(np.arange(len(wedges.knot)).repeat(heat.trials))
     numbers = 2 + len(FORM)
-    fractions = _scattered(2 + 2 * numbers, len(old.knot)).T
+    fractions = scattered(2 + 2 * numbers, len(old.knot)).T
     stride, snaps, amounts, chosen = np.hsplit(fractions, [1, 2, 2 + numbers])
     change = (2 * amounts - 1) * heat.spread * (_LEAST_STRIDE + stride) * (chosen < _CHANGED)
     change[:: heat.trials] = 0
     ends = old.ends + change[:, :2] * np.diff(old.ends)
     held = np.where(np.isin(old.ends, terrain.stops), old.ends, terrain.snap(old.ends, ends))
-    ends = terrain.within_limits(np.where(snaps < _SNAPPED, held, ends))
+    ends = terrain.within_limits(np.where(snaps < SNAPPED, held, ends))
     return Wedges(ends, old.knot, np.clip(old.form + 2 * change[:, 2:], 0, 1))
 
 

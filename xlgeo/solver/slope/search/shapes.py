@@ -105,7 +105,9 @@ def solve_shapes(
     valid &= (y >= terrain.bounds.base - 10 * section.tolerance).all(axis=1)
     k = np.full(len(x), np.inf)
     lines = Polylines(x[:, 0], x[:, -1], x, y).take(valid)
-    k[valid] = engine.factors(section, lines, method, partial(_admit, terrain), None if to_beat is None else to_beat[valid])
+    k[valid] = engine.factors(
+        section, lines, method, partial(_admit, terrain), None if to_beat is None else to_beat[valid]
+    )
     return Shapes(ends, x, y, k)
 
 

@@ -97,7 +97,12 @@ def vertices(terrain: Terrain, knots: Knots, wedges: Wedges) -> tuple[Floats, Fl
     first = x_ends[0] + head_width * room
     last = x_ends[1] - toe_width * room
 
-    at_pivot = np.where(on_point, (x_pivot - first) / (last - first), middle)
-    between = first + (last - first) * np.clip(at_pivot, _OFF_THE_BENDS, 1 - _OFF_THE_BENDS)
+    # The middle vertex stands on the pivot, or near the place that the form gives it: on a kink, if there is one.
+    between = first + (last - first) * middle
+    breaks = terrain.section.breaks
+    kink = breaks[((breaks[:-1] + breaks[1:]) / 2).searchsorted(between)]
+    between = np.where(on_point, x_pivot, np.where(on_soil & (kink > first) & (kink < last), kink, between))
+    between = np.clip(between, first + _OFF_THE_BENDS * (last - first), last - _OFF_THE_BENDS * (last - first))
     x = np.array([x_ends[0], first, between, last, x_ends[1]])
-    return _rounded(x, np.array([y_ends[0], *floor(x[1:4]), y_ends[1]]), rounding)
+    x, y = _rounded(x, np.array([y_ends[0], *floor(x[1:4]), y_ends[1]]), rounding)
+    return x, knots.over_ridges(wedges.knot, x, y)
