@@ -4,7 +4,7 @@ import itertools
 import math
 from collections.abc import Callable
 from concurrent.futures import ThreadPoolExecutor
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import partial
 from typing import TypeVar
 
@@ -12,6 +12,7 @@ import numpy as np
 
 from xlgeo.solver.limit.lower import lower_statics
 from xlgeo.solver.limit.mesh import Mesh
+from xlgeo.solver.limit.own_weight import ground_ceiling
 from xlgeo.solver.limit.pressed import PressedGround
 from xlgeo.solver.limit.problem import Ground, Problem
 from xlgeo.solver.limit.refinement import refined, worst
@@ -22,6 +23,8 @@ from xlgeo.solver.limit.upper import upper_statics
 # No mesh with more triangles than this is refined again; twice as many for a gap below `_FINE_GAP`.
 MAX_ELEMENTS = 2200
 MAX_LEVELS = 10
+# Past this gap the safe bound says too little to pass for an answer.
+USELESS_GAP = 0.5
 _FINE_GAP, _HOPELESS = 0.02, 3
 # The least and the most of the gap to refine at once, and the mirror gap's part as a share of that.
 _LEAST_PART, _MOST_PART, _MIRROR_PART = 0.25, 0.6, 0.4
@@ -32,7 +35,8 @@ T = TypeVar("T")
 class Bracket:
     """The bounds, each infinite if none was certified, with the trials that gave them.
 
-    A thrust can be 0, so the gap is never taken over less than `least`.
+    A thrust can be 0, so the gap is never taken over less than `least`. Where a body's load has no useful bounds,
+    `ground_ceiling` is an upper bound on the factor of safety of the ground alone.
     """
 
     lower: float = -math.inf
@@ -41,6 +45,7 @@ class Bracket:
     above: Trial | None = None
     elements: int = 0
     least: float = 0.0
+    ground_ceiling: float = math.inf
 
     @property
     def gap(self) -> float:
@@ -55,16 +60,23 @@ class Bracket:
 
 
 def both(first: Callable[[], T], second: Callable[[], T]) -> tuple[T, T]:
-    """Two calculations at once. Clarabel lets go of Python's lock, so each has a core."""
+    """Two calculations at once, or in turn where no thread can start, as in Pyodide.
+
+    Clarabel lets go of Python's lock, so with a thread each has a core.
+    """
 
     def quietly(work: Callable[[], T]) -> T:
         with np.errstate(all="ignore"):
             return work()
 
     with ThreadPoolExecutor(1) as pool:
-        other = pool.submit(quietly, first)
+        other: Callable[[], T]
+        try:
+            other = pool.submit(quietly, first).result
+        except RuntimeError:
+            other = partial(quietly, first)
         own = quietly(second)
-        return other.result(), own
+        return other(), own
 
 
 def next_mesh(below: Trial, above: Trial, excess: float) -> Mesh:
@@ -95,6 +107,7 @@ def _attempt(ground: Ground, statics: Callable[[Ground], Statics], guess: float)
 def load_bracket(problem: Problem, mesh: Mesh, guess: float, gap: float, least: float = 0.0) -> Bracket:
     """The bounds on a body's load λ, of about the size `guess`."""
     found = Bracket(least=least)
+    first = mesh
     for level in itertools.count(1):
         ground = Ground(problem, mesh)
         loaded = PressedGround(problem, mesh, guess) if problem.body and problem.body.is_level else ground
@@ -112,4 +125,6 @@ def load_bracket(problem: Problem, mesh: Mesh, guess: float, gap: float, least: 
         if math.isfinite(found.upper):
             guess = max(abs(found.upper), 0.1 * guess)
         mesh = next_mesh(below, above, found.gap / gap)
-    return found
+    if found.gap <= USELESS_GAP:
+        return found
+    return replace(found, ground_ceiling=ground_ceiling(problem, first))

@@ -3,12 +3,9 @@
 import math
 from dataclasses import dataclass
 
-from xlgeo.solver.limit.adaptive import Bracket
+from xlgeo.solver.limit.adaptive import USELESS_GAP, Bracket
 from xlgeo.solver.limit.trial import Trial
 from xlgeo.solver.outcome import Note, Refusal, Result
-
-# Past this gap the safe bound says too little to pass for an answer.
-_USELESS = 0.5
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -22,10 +19,16 @@ class Bounds(Result):
 
 def bounds(found: Bracket, bound: str, gap: float, *, active: bool = False) -> Bounds:
     """An `active` thrust is the negative of the load, so its safe bound is the upper."""
-    if found.above is None or not math.isfinite(found.lower + found.upper):
+    if found.ground_ceiling <= 1:
+        raise Refusal("fails_under_own_weight")
+    if math.isfinite(found.ground_ceiling):
+        raise Refusal("ground_has_no_margin", limit=found.ground_ceiling)
+    if not math.isfinite(found.lower):
         raise Refusal("no_stress_field")
+    if found.above is None or not math.isfinite(found.upper):
+        raise Refusal("no_mechanism")
     lower, upper = (max(-found.upper, 0.0), max(-found.lower, 0.0)) if active else (found.lower, found.upper)
-    if lower < 0 or not 0 <= found.gap <= _USELESS:
+    if lower < 0 or not 0 <= found.gap <= USELESS_GAP:
         raise Refusal("bounds_far_apart", lower=lower, upper=upper)
     return Bounds(
         value=upper if bound == "upper" or (bound == "safe" and active) else lower,

@@ -22,10 +22,12 @@ _SETTINGS = {
 }
 # Slower, for a mesh whose slivers break the factorisation.
 _CAREFUL = {"iterative_refinement_enable": True, "static_regularization_constant": 1e-7}
+# Slower, for a thin cover of sand, whose stresses are so small that the usual residuals would outweigh them.
+_PRECISE = {"iterative_refinement_enable": True, "static_regularization_constant": 1e-10, "tol_feas": 1e-9}
 _EARLY = 10
 
 
-def _clarabel(cost: Floats, matrix: Any, values: Floats, program: Program, equal: int) -> Any:
+def _clarabel(cost: Floats, matrix: Any, values: Floats, program: Program, equal: int, *, precise: bool = False) -> Any:
     """The least cost·x with values − matrix·x: zero in its first `equal` rows, then in the cones, then not negative."""
     import clarabel
     from scipy import sparse
@@ -33,7 +35,7 @@ def _clarabel(cost: Floats, matrix: Any, values: Floats, program: Program, equal
     cones = [clarabel.ZeroConeT(equal), *[clarabel.SecondOrderConeT(3)] * program.cones]
     cones += [clarabel.NonnegativeConeT(program.slacks)] * (program.slacks > 0)
     flat = sparse.csc_matrix((len(cost), len(cost)))
-    for chosen in (_SETTINGS, _SETTINGS | _CAREFUL):
+    for chosen in (_SETTINGS | _PRECISE if precise else _SETTINGS, _SETTINGS | _CAREFUL):
         settings = clarabel.DefaultSettings()
         for name, value in chosen.items():
             setattr(settings, name, value)
@@ -43,16 +45,15 @@ def _clarabel(cost: Floats, matrix: Any, values: Floats, program: Program, equal
     return found
 
 
-def by_stresses(program: Program) -> tuple[Floats, Floats]:
+def by_stresses(program: Program, *, precise: bool = False) -> tuple[Floats, Floats]:
     """The unknowns v and the rows' multipliers y."""
     from scipy import sparse
 
     (rows, width), bounded = program.matrix.shape, 3 * program.cones + program.slacks
     weight = program.cones**0.25
     matrix = sparse.vstack([program.matrix, -sparse.eye_array(bounded, width)])
-    found = _clarabel(
-        -weight * np.eye(1, width, width - 1)[0], matrix, np.append(program.values, np.zeros(bounded)), program, rows
-    )
+    cost = -weight * np.eye(1, width, width - 1)[0]
+    found = _clarabel(cost, matrix, np.append(program.values, np.zeros(bounded)), program, rows, precise=precise)
     return np.append(found.s[rows:], found.x[bounded:]), np.array(found.z[:rows]) / weight
 
 

@@ -1,8 +1,10 @@
 """Straight segments in a plane. An array of them is shaped (segments, 2 ends, x and y)."""
 
+import math
+
 import numpy as np
 
-from xlgeo.solver.outcome import Floats, Ints
+from xlgeo.solver.outcome import Bools, Floats, Ints
 
 # Pairs of things compared at a time.
 _CHUNK = 200_000
@@ -32,6 +34,44 @@ def distance(points: Floats, segments: Floats) -> Floats:
     """From each point to the nearest of the segments."""
     parts = _parts(points, len(segments))
     return np.concatenate([nearest(part, segments)[0].min(axis=1, initial=np.inf) for part in parts])
+
+
+def widest_view(points: Floats, segments: Floats) -> tuple[Floats, Ints]:
+    """For each segment: the widest angle that it subtends at any of the points, and that point."""
+    angles = []
+    viewers = []
+    for part in _parts(segments, len(points)):
+        to_start = part[:, None, 0] - points
+        to_end = part[:, None, 1] - points
+        # Rounded, so that the last bits do not choose between two points. Adding 0 turns −0, which reads as π, into 0.
+        angle = np.arctan2(np.abs(cross(to_start, to_end)), (to_start * to_end).sum(axis=2) + 0.0).round(9)
+        angles.append(angle.max(axis=1))
+        viewers.append(angle.argmax(axis=1))
+    return np.concatenate(angles), np.concatenate(viewers)
+
+
+def sectors(rays: Floats, sector: float) -> Floats:
+    """The directions of the rays from one point, with more between them, so that each is about `sector` from the next."""
+    edges = np.sort(np.arctan2(rays[:, 1], rays[:, 0]))
+    return np.concatenate(
+        [
+            np.linspace(first, last, math.ceil((last - first) / sector - 0.2) or 1, endpoint=False)
+            for first, last in zip(edges, [*edges[1:], edges[0] + 2 * math.pi], strict=True)
+        ]
+    )
+
+
+def split(points: Floats, pairs: Ints, chosen: Bools, places: Floats) -> tuple[Floats, Ints]:
+    """The points and pairs with each chosen pair cut in two, at its row of `places`."""
+    fresh = len(points) + np.arange(len(places))
+    halves = [np.column_stack([pairs[chosen, end], fresh]) for end in (0, 1)]
+    return np.concatenate([points, places]), np.concatenate([pairs[~chosen], *halves])
+
+
+def joined(points: Floats, pairs: Ints, start: int, places: Floats) -> tuple[Floats, Ints]:
+    """The points and pairs with a new line from the point `start` to each of the places."""
+    fresh = np.column_stack([np.full(len(places), start), len(points) + np.arange(len(places))])
+    return np.concatenate([points, places]), np.concatenate([pairs, fresh])
 
 
 def _crossings(some: Floats, segments: Floats) -> Floats:

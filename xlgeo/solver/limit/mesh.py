@@ -51,6 +51,13 @@ class Mesh:
         return cross(self._runs[::3], self._runs[1::3]) / 2
 
     @cached_property
+    def angles(self) -> Floats:
+        """At each corner, in radians, shaped (triangles, 3)."""
+        leaving = self._runs.reshape(-1, 3, 2)
+        back = -np.roll(leaving, 1, axis=1)
+        return np.asarray(np.arctan2(cross(leaving, back), (leaving * back).sum(axis=2)))
+
+    @cached_property
     def gradients(self) -> Floats:
         """Of each corner's barycentric coordinate, shaped (triangles, 3, 2)."""
         facing = np.roll((self.normals * self.lengths[:, None]).reshape(-1, 3, 2), -1, axis=1)

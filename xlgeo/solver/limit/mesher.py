@@ -9,7 +9,7 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from xlgeo.solver.limit import lines
+from xlgeo.solver.limit import lines, locking
 from xlgeo.solver.limit.mesh import Mesh
 from xlgeo.solver.limit.triangulation import triangulate
 from xlgeo.solver.outcome import Bools, Floats, Ints, Point, Refusal
@@ -18,9 +18,11 @@ from xlgeo.solver.slope.model import Model
 
 MAX_FIRST_LINES = 3000
 _SECTOR = math.pi / 6
-_INNER_RING = 0.35
+INNER_RING = 0.35
 # A triangle's size over its distance from the nearest focus.
 _GRADING = 0.65
+# In tolerances of the region: a shorter line could be taken for a point.
+_SHORTEST = 10
 
 
 @dataclass(frozen=True)
@@ -96,8 +98,11 @@ class Region:
         return points[used], pairs.reshape(-1, 2)
 
 
-def surroundings(model: Model, base: float | None, depth: float, sign: int) -> Region:
-    """The section with its ground run on level, far enough for a slide this deep and past every load and boundary."""
+def surroundings(model: Model, base: float | None, depth: float, sign: int, deeper: int = 1) -> Region:
+    """The section with its ground run on level, far enough for a slide this deep and past every load and boundary.
+
+    With no base, `deeper` multiplies the depth that is taken below the section's lowest line.
+    """
     (first, left), (last, right) = model.ground[0], model.ground[-1]
     levels = [y for _, y in model.ground]
     size = max(max(levels) - min(levels), depth)
@@ -105,7 +110,7 @@ def surroundings(model: Model, base: float | None, depth: float, sign: int) -> R
         lines = (*model.tops, *[model.water] * bool(model.water and len(model.water) > 1))
         levels_of_gain = (soil.c_level for soil in model.soils if soil.c_gain and soil.c_level is not None)
         lowest = min(*levels, *levels_of_gain, *(y for line in lines for _, y in line or ()))
-        base = lowest - size * (2 if model.soils[-1].phi > 10 else 6)
+        base = lowest - deeper * size * (2 if model.soils[-1].phi > 10 else 6)
     room, edges = 2 * (max(levels) - base), [x for load in model.loads for x in (load.x1, load.x2)]
     edges += [x for line in (*model.tops, model.water or ()) if len(line) > 1 for x, _ in line]
     ground = ((min(first, *edges, math.inf) - room, left), *model.ground, (max(last, *edges, -math.inf) + room, right))
@@ -113,25 +118,28 @@ def surroundings(model: Model, base: float | None, depth: float, sign: int) -> R
     return Region(section, base - section.y0)
 
 
-def _fitted(fan: Fan, segments: Floats, others: Sequence[Fan], tolerance: float) -> tuple[Fan, Floats]:
-    """The fan shrunk to keep clear of other lines and fans, and its spokes."""
+def _rays(fan: Fan, segments: Floats, tolerance: float) -> tuple[Floats, float]:
+    """The lines that meet at the fan's centre, as vectors from it, and the distance to the nearest other line."""
     centre = np.array(fan.centre)
     gap = lines.nearest(centre[None], segments)[0][0]
     own = (segments[gap <= 3 * tolerance] - centre).reshape(-1, 2)
-    own = own[np.hypot(*own.T) > 3 * tolerance]
+    return own[np.hypot(*own.T) > 3 * tolerance], gap[gap > 3 * tolerance].min()
+
+
+def _fitted(fan: Fan, segments: Floats, others: Sequence[Fan], tolerance: float) -> Fan:
+    """The fan shrunk to keep clear of other lines and fans, without the rings that are then too small to mesh."""
+    rays, room = _rays(fan, segments, tolerance)
     apart = [math.dist(fan.centre, other.centre) for other in others if other is not fan]
-    clear = min(0.7 * gap[gap > 3 * tolerance].min(), 0.7 * np.hypot(*own.T).min(), 0.4 * min(apart, default=math.inf))
-    fan = replace(fan, radius=min(fan.radius, clear))
-    edges = np.sort(np.arctan2(own[:, 1], own[:, 0]))
-    angles = np.concatenate(
-        [
-            np.linspace(first, last, math.ceil((last - first) / _SECTOR - 0.2) or 1, endpoint=False)
-            for first, last in zip(edges, [*edges[1:], edges[0] + 2 * math.pi], strict=True)
-        ]
-    )
-    radii = np.append(fan.radius * _INNER_RING ** np.arange(fan.rings), 0)
-    spokes = [lines.chain(centre + radii[:, None] * (math.cos(angle), math.sin(angle))) for angle in angles]
-    return fan, np.concatenate(spokes)
+    radius = min(fan.radius, 0.7 * room, 0.7 * np.hypot(*rays.T).min(), 0.4 * min(apart, default=math.inf))
+    radii = radius * INNER_RING ** np.arange(fan.rings)
+    return Fan(fan.centre, radius, int((radii >= _SHORTEST * tolerance).sum()))
+
+
+def _spokes(fan: Fan, segments: Floats, tolerance: float) -> Floats:
+    angles = lines.sectors(_rays(fan, segments, tolerance)[0], _SECTOR)
+    radii = np.append(fan.radius * INNER_RING ** np.arange(fan.rings), 0)
+    spokes = [fan.centre + radii[:, None] * (math.cos(angle), math.sin(angle)) for angle in angles]
+    return np.concatenate([lines.chain(spoke) for spoke in spokes])
 
 
 class _Sizes:
@@ -159,9 +167,7 @@ def _divided(points: Floats, pairs: Ints, sizes: _Sizes) -> tuple[Floats, Ints]:
         long = (np.linalg.norm(ends[:, 1] - ends[:, 0], axis=1) > 1.37 * sizes.at(middle)) & ~sizes.in_fan(middle)
         if not long.any():
             return points, pairs
-        fresh = len(points) + np.arange(long.sum())
-        halves = [np.column_stack([pairs[long, end], fresh]) for end in (0, 1)]
-        points, pairs = np.concatenate([points, middle[long]]), np.concatenate([pairs[~long], *halves])
+        points, pairs = lines.split(points, pairs, long, middle[long])
 
 
 def _filling(region: Region, segments: Floats, sizes: _Sizes) -> Floats:
@@ -178,23 +184,50 @@ def _filling(region: Region, segments: Floats, sizes: _Sizes) -> Floats:
     return points[lines.distance(points, segments) > 0.4 * sizes.at(points)]
 
 
-def _check_scale(region: Region, sizes: Sequence[float]) -> None:
-    if min(sizes) < 50 * region.tolerance:
+def _skeleton(region: Region, fans: Sequence[Fan], foci: Floats, *, every_ring: bool) -> tuple[Floats, Ints, list[Fan]]:
+    """The region's lines with the fans' spokes, divided to the sizes wanted, and the fans as they were fitted.
+
+    A ring that other lines leave no room for is left out, or refused if `every_ring` is needed.
+    """
+    if min([*(fan.radius for fan in fans), *foci[:, 2]]) < 50 * region.tolerance:
         raise Refusal("mesh_failed")
-
-
-def first_mesh(region: Region, fans: Sequence[Fan], foci: Floats) -> Mesh:
-    """`foci` has rows of x, y and the size wanted there; each fan is a focus too."""
-    _check_scale(region, [*(fan.radius for fan in fans), *foci[:, 2]])
     points, pairs = region.pieces(np.zeros((0, 2, 2)))
-    fitted = [_fitted(fan, points[pairs], fans, region.tolerance) for fan in fans]
-    fans, sizes = [fan for fan, _ in fitted], _Sizes(foci, [fan for fan, _ in fitted])
-    if fitted:
-        _check_scale(region, [fan.radius * _INNER_RING ** (fan.rings - 1) * 5 for fan in fans])
-        points, pairs = region.pieces(np.concatenate([spokes for _, spokes in fitted]))
-    points, pairs = _divided(points, pairs, sizes)
-    points = np.concatenate([points, _filling(region, points[pairs], sizes)])
+    segments = points[pairs]
+    fitted = [_fitted(fan, segments, fans, region.tolerance) for fan in fans]
+    if every_ring and [fan.rings for fan in fitted] != [fan.rings for fan in fans]:
+        raise Refusal("mesh_failed")
+    if fitted := [fan for fan in fitted if fan.rings]:
+        points, pairs = region.pieces(np.concatenate([_spokes(fan, segments, region.tolerance) for fan in fitted]))
+    return *_divided(points, pairs, _Sizes(foci, fitted)), fitted
+
+
+def _triangulated(region: Region, points: Floats, pairs: Ints, fans: Sequence[Fan]) -> Mesh:
     triangles = triangulate(points, pairs)
     hubs = np.zeros(len(points), bool)
     hubs[[np.hypot(*(points - fan.centre).T).argmin() for fan in fans]] = True
     return Mesh(points, triangles[region.holds(points[triangles].mean(axis=1))], hubs)
+
+
+def first_mesh(region: Region, fans: Sequence[Fan], foci: Floats) -> Mesh:
+    """`foci` has rows of x, y and the size wanted there; each fan is a focus too."""
+    points, pairs, fans = _skeleton(region, fans, foci, every_ring=True)
+    points = np.concatenate([points, _filling(region, points[pairs], _Sizes(foci, fans))])
+    return _triangulated(region, points, pairs, fans)
+
+
+def unlocked_mesh(region: Region, fans: Sequence[Fan], foci: Floats) -> Mesh:
+    """The first mesh, with what a lower bound needs in thin layers and where the ground bends without a fan."""
+    shortest = _SHORTEST * region.tolerance
+    points, pairs, fans = _skeleton(region, fans, foci, every_ring=False)
+    points, pairs = locking.aligned(points, pairs, shortest)
+    points = np.concatenate([points, _filling(region, points[pairs], _Sizes(foci, fans))])
+    mesh = _triangulated(region, points, pairs, fans)
+    spoked = set(np.flatnonzero(mesh.hubs).tolist())
+    # One bend's spokes can take a triangle from the next.
+    while bends := locking.locked_bends(mesh, region.section.ground) - spoked:
+        for bend in sorted(bends):
+            tips = locking.spoke_tips(points, pairs, bend, shortest)
+            points, pairs = lines.joined(points, pairs, bend, tips[region.holds(tips)])
+        spoked |= bends
+        mesh = _triangulated(region, points, pairs, fans)
+    return mesh

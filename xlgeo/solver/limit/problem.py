@@ -33,7 +33,7 @@ class Body:
     def velocities(self, places: Floats) -> Floats:
         """Of each mode at each place, shaped (modes, *places)."""
         turned = places[..., ::-1] * (-1, 1)
-        return np.array([(vx, vy) + spin * turned for vx, vy, spin in self.modes])
+        return np.array([(vx, vy) + spin * turned for vx, vy, spin in self.modes]).reshape(-1, *places.shape)
 
 
 @dataclass(frozen=True)

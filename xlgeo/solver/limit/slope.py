@@ -8,18 +8,16 @@ import numpy as np
 
 from xlgeo.solver.limit.adaptive import Bracket
 from xlgeo.solver.limit.mesh import Mesh
-from xlgeo.solver.limit.mesher import Fan, Region, first_mesh, surroundings
 from xlgeo.solver.limit.problem import Ground, Problem
 from xlgeo.solver.limit.reduction import factor_bracket, stands
-from xlgeo.solver.outcome import Floats, Refusal
+from xlgeo.solver.limit.slope_mesh import slope_mesh, slope_region
+from xlgeo.solver.outcome import Refusal
 from xlgeo.solver.slope.methods.report import Stability
 from xlgeo.solver.slope.model import Limits, Method, Model
 from xlgeo.solver.slope.search.critical import critical
 
-_MOST_FANS = 10
 # The closed forms are limits that no finite mechanism quite reaches.
 _LIMITING = 1e-4
-_SHARP = math.radians(8)
 # Bishop's circle only says where to begin, so a few slices will do.
 _SCOUT = Method("bishop", 12)
 
@@ -38,23 +36,6 @@ def _check(model: Model, base: float | None) -> None:
     for soil in model.soils if model.water else ():
         if (soil.gamma_sat or soil.gamma) * (1 - model.kv) < model.gamma_w and not soil.ru:
             raise Refusal("no_buoyant_weight", found=soil.gamma_sat or soil.gamma, gamma_w=model.gamma_w)
-
-
-def _mesh(region: Region, scout: Stability) -> Mesh:
-    """Fans at the sharpest corners of the ground and at the edges of loads; small triangles along Bishop's circle."""
-    section = region.section
-    size = max(section.height, scout.depth)
-    turns = np.abs(np.diff(np.arctan2(*np.diff(section.ground, axis=0).T[::-1])))
-    sharp = [index for index in np.argsort(-turns.round(9), kind="stable")[:_MOST_FANS] if turns[index] > _SHARP]
-    x = np.array([section.local_x(x) for load in section.model.loads[: _MOST_FANS // 2] for x in (load.x1, load.x2)])
-    centres: list[Floats] = []
-    for centre in (*section.ground[1:-1][sharp], *np.column_stack([x, section.ground_level(x)])):
-        if centre[1] > region.bottom + 0.01 * size and all(math.dist(centre, other) > 0.02 * size for other in centres):
-            centres.append(centre)
-    circle = section.local(tuple(zip(scout.columns["x_left"], scout.columns["y_left"], strict=True)))[::2]
-    width = max(abs(scout.x_entry - scout.x_exit), 0.5 * size)
-    foci = np.column_stack([circle, np.full(len(circle), 0.22 * width)])
-    return first_mesh(region, [Fan((x, y), 0.25 * size) for x, y in centres], foci)
 
 
 def _skin(ground: Ground) -> float:
@@ -95,10 +76,10 @@ def _endless(ground: Ground) -> float:
 
 
 def _setting(model: Model, base: float | None, scout: Stability) -> tuple[Problem, Mesh]:
-    region = surroundings(model, base, scout.depth, scout.direction)
+    region = slope_region(model, base, scout)
     loads = max((max(abs(load.q1), abs(load.q2)) for load in model.loads), default=0.0)
     stress = model.soils[0].gamma * max(region.section.height, scout.depth) + loads
-    return Problem(region, stress, rigid_base=base is not None), _mesh(region, scout)
+    return Problem(region, stress, rigid_base=base is not None), slope_mesh(region, scout)
 
 
 def _bracket(problem: Problem, mesh: Mesh, guess: float, gap: float) -> Bracket:

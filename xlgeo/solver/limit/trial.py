@@ -7,7 +7,7 @@ import numpy as np
 from xlgeo.solver.limit import certify, conic
 from xlgeo.solver.limit.bernstein import STRESS
 from xlgeo.solver.limit.problem import Ground
-from xlgeo.solver.limit.program import program
+from xlgeo.solver.limit.program import Program, program
 from xlgeo.solver.limit.statics import Statics
 from xlgeo.solver.limit.upper import Kinematics
 from xlgeo.solver.outcome import Floats
@@ -16,6 +16,8 @@ from xlgeo.solver.outcome import Floats
 _SHRINK = 1e-6
 # Shares of the problem's stress. With no floor, an upper bound could take any μ from the surface of sand.
 _LEAST_STRESS, _LEAST_STRESS_ABOVE = 1e-6, 0.01
+# Residuals that cost a lower bound more than this, in units of its objective, are worth a second solution.
+_COSTLY = 2e-3
 
 
 @dataclass(frozen=True)
@@ -44,6 +46,18 @@ class Trial:
         return np.asarray(np.abs(self.flow[..., 0] * self.cone[..., 0]).sum(axis=1))
 
 
+def _stress_field(built: Program) -> tuple[Floats, Floats, float]:
+    """The unknowns, the multipliers and the certified lower bound, solved again more precisely if that may raise it."""
+    unknowns, multipliers = conic.by_stresses(built)
+    bound = certify.lower_bound(built, unknowns, multipliers)
+    if not unknowns[-1] - bound < _COSTLY:
+        again = conic.by_stresses(built, precise=True)
+        better = certify.lower_bound(built, *again)
+        if better > np.nan_to_num(bound, nan=-np.inf):
+            return *again, better
+    return unknowns, multipliers, bound
+
+
 def attempt(ground: Ground, statics: Statics, *, factor: float = 1.0, load: float | None = None) -> Trial:
     """The body's load, with `load` as a guess at its size; or without that, the strength to spare at `factor`."""
     problem, section, spots = ground.problem, ground.section, statics.spots
@@ -54,8 +68,8 @@ def attempt(ground: Ground, statics: Statics, *, factor: float = 1.0, load: floa
         velocity = -(multipliers * built.scales)[np.searchsorted(built.rows, statics.velocity_rows)]
     else:
         built = program(problem, statics, factor * (1 + _SHRINK), load, _LEAST_STRESS)
-        unknowns, multipliers = conic.by_stresses(built)
-        bound, velocity = certify.lower_bound(built, unknowns, multipliers), None
+        unknowns, multipliers, bound = _stress_field(built)
+        velocity = None
     stress = (built.offset + built.stresses @ unknowns).reshape(-1, 3) * problem.stress
     cone, flow = np.zeros((2, len(stress), 3))
     cone[built.live] = unknowns[: 3 * built.cones].reshape(-1, 3)

@@ -8,7 +8,7 @@ from functools import lru_cache
 import numpy as np
 
 from xlgeo.solver.limit.adaptive import Bracket, load_bracket
-from xlgeo.solver.limit.mesher import Fan, Region, first_mesh
+from xlgeo.solver.limit.mesher import Fan, Region, unlocked_mesh
 from xlgeo.solver.limit.problem import Body, Problem
 from xlgeo.solver.outcome import Refusal
 from xlgeo.solver.slope.ground.section import Section
@@ -64,5 +64,5 @@ def wall_bracket(
     friction = np.tan(np.radians([fill.delta for fill in layers]))
     body = Body((top, foot), np.array([[1.0, 0, 0]]), np.array([-1.0 if active else 1.0]), friction)
     problem = Problem(Region(section, min(foot[1], -h) - _BELOW * h - abs(rise)), stress, body, "fixed")
-    mesh = first_mesh(problem.region, [Fan(top, 0.3 * h), Fan(foot, 0.3 * h)], np.array([(h, top[1], 0.7 * h)]))
+    mesh = unlocked_mesh(problem.region, [Fan(top, 0.3 * h), Fan(foot, 0.3 * h)], np.array([(h, top[1], 0.7 * h)]))
     return load_bracket(problem, mesh, stress * h / (3 if active else 1), gap, _SMALL * weight * h)
