@@ -1,11 +1,22 @@
-"""Limit analysis on surveyed ground and behind layered walls.
+"""Limit analysis on surveyed ground and behind layered walls, and the elastic field on that ground.
 
 python -m tests.sweeps.limit_rough sections|walls|stress [first seed] [count]
 """
 
+import statistics
+import sys
+import time
+
 import numpy as np
 
-from tests.helpers import SOIL_HEADER
+from tests.helpers import SOIL_HEADER, steps
+from xlgeo import udfs
+
+MOST_REFUSED = 1 / 50
+# Bishop's circle is no bound, but it is seldom more than a few per cent below the true factor. It can be far above:
+# it misses a slide of no depth in sand, one at a load's edge, and one along a layer.
+MOST_OVER_BISHOP = 1.05
+MEDIAN_OVER_BISHOP = (0.94, 1.0)
 
 
 def _soil(rng):
@@ -77,3 +88,77 @@ def layered_wall(seed):
         "rho": rho,
         "options": options,
     }
+
+
+def _bishop(given):
+    options = given["options"] | {"shape": "circle"}
+    return udfs.GEO_KST_MIN(**given | {"options": options}, method="bishop")
+
+
+def _solved(name, make, seeds):
+    """The seed, arguments and steps of each call that is not refused. It prints the refusals and the times."""
+    found = []
+    times = []
+    for seed in seeds:
+        given = make(seed)
+        start = time.process_time()
+        result = steps(name, **given)
+        times.append(time.process_time() - start)
+        if "error" in result:
+            print(f"{seed}: {result['error']}", flush=True)
+        else:
+            found.append((seed, given, result))
+            yield found[-1]
+    print(f"{len(seeds) - len(found)} of {len(seeds)} refused; ", end="")
+    print(f"processor time: median {statistics.median(times):.1f} s, longest {max(times):.1f} s")
+
+
+def _is_an_outline(given):
+    """Whether the mechanism is a closed line whose points lie in the ground, to a centimetre."""
+    x, y = np.array(udfs.GEO_KST_MECHANISM(**given)[1:]).T
+    in_the_ground = y < np.interp(x, *np.transpose(given["ground"])) + 0.01
+    return len(x) > 3 and (x[0], y[0]) == (x[-1], y[-1]) and in_the_ground.all()
+
+
+def sections(seeds):
+    ratios = []
+    sound = True
+    for seed, given, found in _solved("GEO_KST_LIMIT", rough_section, seeds):
+        ratios.append(found["lower"] / _bishop(given))
+        holds = 0 < found["lower"] <= found["upper"] and ratios[-1] <= MOST_OVER_BISHOP and _is_an_outline(given)
+        sound &= bool(holds)
+        print(f"{seed}: {found['lower']:.3f} to {found['upper']:.3f}, gap {found['gap']:.3f}, ", end="")
+        print(f"{ratios[-1]:.3f} of Bishop's{'' if holds else ', UNSOUND'}", flush=True)
+    median = statistics.median(ratios)
+    print(f"lower bound over Bishop's: {min(ratios):.3f} to {max(ratios):.3f}, median {median:.3f}")
+    usual = MEDIAN_OVER_BISHOP[0] <= median <= MEDIAN_OVER_BISHOP[1]
+    return sound and usual and len(seeds) - len(ratios) <= MOST_REFUSED * len(seeds)
+
+
+def walls(seeds):
+    gaps = [found["gap"] for _, _, found in _solved("GEO_THRUST_LIMIT", layered_wall, seeds)]
+    print(f"gaps: {min(gaps):.3f} to {max(gaps):.3f}, {sum(gap > 0.03 for gap in gaps)} over 0.03")
+    return min(gaps) >= 0 and len(seeds) - len(gaps) <= MOST_REFUSED * len(seeds)
+
+
+def stress(seeds):
+    """`method=source` returns the factor however far it is above that of slices, so only the field can refuse."""
+
+    def unguarded(seed):
+        given = rough_section(seed)
+        return given | {"options": given["options"] | {"method": "source"}}
+
+    ratios = [
+        found["result"] / _bishop(rough_section(seed)) for seed, _, found in _solved("GEO_KST_STRESS", unguarded, seeds)
+    ]
+    print(f"over Bishop's: {min(ratios):.3f} to {max(ratios):.3f}, median {statistics.median(ratios):.3f}")
+    return len(seeds) - len(ratios) <= MOST_REFUSED * len(seeds)
+
+
+def main(family="sections", first="1000", count="50"):
+    run = {"sections": sections, "walls": walls, "stress": stress}[family]
+    return not run(range(int(first), int(first) + int(count)))
+
+
+if __name__ == "__main__":
+    sys.exit(main(*sys.argv[1:]))

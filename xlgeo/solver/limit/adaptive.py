@@ -20,7 +20,7 @@ from xlgeo.solver.limit.statics import Statics
 from xlgeo.solver.limit.trial import Trial, attempt
 from xlgeo.solver.limit.upper import upper_statics
 
-# No mesh with more triangles than this is refined again; twice as many for a gap below `_FINE_GAP`.
+# The limit of triangles past which a mesh is not refined again; twice as many for a gap below `_FINE_GAP`.
 MAX_ELEMENTS = 2200
 MAX_LEVELS = 10
 # Past this gap the safe bound says too little to pass for an answer.
@@ -96,8 +96,10 @@ def next_mesh(below: Trial, above: Trial, excess: float) -> Mesh:
     )
 
 
-def is_last(level: int, mesh: Mesh, gap: float) -> bool:
-    return level >= MAX_LEVELS or len(mesh.triangles) > MAX_ELEMENTS * (2 if gap < _FINE_GAP else 1)
+def is_last(level: int, mesh: Mesh, first: Mesh, gap: float) -> bool:
+    """Whether refinement ends. Rough ground can fill the `first` mesh, which may then still gain half the limit."""
+    most = MAX_ELEMENTS * (2 if gap < _FINE_GAP else 1)
+    return level >= MAX_LEVELS or len(mesh.triangles) > max(most, len(first.triangles) + most // 2)
 
 
 def _attempt(ground: Ground, statics: Callable[[Ground], Statics], guess: float) -> Trial:
@@ -118,7 +120,7 @@ def load_bracket(problem: Problem, mesh: Mesh, guess: float, gap: float, least: 
         # Ground that falls by itself has no bounds on any mesh.
         if (
             found.gap <= gap
-            or is_last(level, mesh, gap)
+            or is_last(level, mesh, first, gap)
             or (level >= _HOPELESS and math.isinf(found.upper - found.lower))
         ):
             break

@@ -53,7 +53,7 @@ def locked_bends(mesh: Mesh, ground: Floats) -> set[int]:
     runs = np.diff(ground, axis=0)
     turns = np.diff(np.arctan2(runs[:, 1], runs[:, 0]))
     bends = {int(np.hypot(*(mesh.points - bend).T).argmin()) for bend in ground[1:-1][np.abs(turns) > _STRAIGHT]}
-    wide = mesh.triangles[mesh.angles > _WIDEST_SECTOR]
+    wide = mesh.triangles[mesh.angles.round(9) > _WIDEST_SECTOR]
     return bends.intersection(wide.tolist())
 
 

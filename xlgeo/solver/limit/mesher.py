@@ -21,8 +21,10 @@ _SECTOR = math.pi / 6
 INNER_RING = 0.35
 # A triangle's size over its distance from the nearest focus.
 _GRADING = 0.65
-# In tolerances of the region: a shorter line could be taken for a point.
-_SHORTEST = 10
+# In tolerances of the region: the spokes of a smaller ring would be taken for one another.
+_LEAST_RING = 10
+# Likewise: the triangulation may not tell the ends of a shorter line apart.
+_SHORTEST = 3
 
 
 @dataclass(frozen=True)
@@ -132,7 +134,7 @@ def _fitted(fan: Fan, segments: Floats, others: Sequence[Fan], tolerance: float)
     apart = [math.dist(fan.centre, other.centre) for other in others if other is not fan]
     radius = min(fan.radius, 0.7 * room, 0.7 * np.hypot(*rays.T).min(), 0.4 * min(apart, default=math.inf))
     radii = radius * INNER_RING ** np.arange(fan.rings)
-    return Fan(fan.centre, radius, int((radii >= _SHORTEST * tolerance).sum()))
+    return Fan(fan.centre, radius, int((radii >= _LEAST_RING * tolerance).sum()))
 
 
 def _spokes(fan: Fan, segments: Floats, tolerance: float) -> Floats:

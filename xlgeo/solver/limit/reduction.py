@@ -68,6 +68,7 @@ def factor_bracket(problem: Problem, mesh: Mesh, guess: float, gap: float, ceili
     """The bounds on F, starting from `guess`. `ceiling` is an upper bound that is known already."""
     lower, upper = _Bound(LOWER, 0.9 * min(guess, ceiling), -math.inf), _Bound(UPPER, 1.05 * guess, ceiling)
     history: list[float] = []
+    first = mesh
     for level in itertools.count(1):
         ground = Ground(problem, mesh)
         (statics, below), (kinematics, above) = both(partial(lower.settle, ground), partial(upper.settle, ground))
@@ -76,7 +77,7 @@ def factor_bracket(problem: Problem, mesh: Mesh, guess: float, gap: float, ceili
         stalled = (
             level > 3 and history[-1] < (1 + _STALLED) * history[-3] and upper.estimate > (1 + 3 * gap) * history[-1]
         )
-        last = stalled or is_last(level, mesh, gap)
+        last = stalled or is_last(level, mesh, first, gap)
         if last or min(upper.estimate, upper.proven) <= (1 + 0.85 * gap) * lower.estimate:
             both(partial(lower.prove, ground, statics, gap), partial(upper.prove, ground, kinematics, gap))
         found = Bracket(lower.proven, upper.proven, lower.proof, upper.proof or above, len(ground.soil))
