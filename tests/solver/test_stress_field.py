@@ -260,6 +260,13 @@ def bottomless():
     return section(Model(((-15, 7), (0, 7), (10, 0), (25, 0)), soils, (((0, 0),),)), None)
 
 
+def grazing():
+    """Its ground crosses the top of the lower soil before the toe, and bends under a load."""
+    soils = Soil("loam", 19, 26, 6), Soil("clay", 19, 24, 16)
+    ground = (0, 25.1), (15, 24.9), (30, 25.1), (50, 35), (56, 35.2), (90, 35)
+    return section(Model(ground, soils, (((0, 25),),), loads=(Load(53, 60, 30, 30),)), None)
+
+
 def rough_wall(active):
     """Under two layers that rise with the ground, with a surcharge and level water."""
     q, rho, run = 12.0, 8.0, wall.SLOPE_RUN * 6
@@ -276,6 +283,7 @@ CASES = {
     "strip": strip,
     "shaken": shaken,
     "bottomless": bottomless,
+    "grazing": grazing,
     "active": lambda: rough_wall(True),
     "passive": lambda: rough_wall(False),
 }

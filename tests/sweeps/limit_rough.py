@@ -72,13 +72,15 @@ def rough_section(seed):
 
 
 def layered_wall(seed):
-    """Two to four layers of sand, loam and clay behind a wall, under fill that mostly slopes."""
+    """Two to four layers of sand, loam and clay behind a wall. The fill mostly slopes, and often has a sand cover."""
     rng = np.random.default_rng([seed, 23])
     layers = []
     for _ in range(rng.integers(2, 5)):
         gamma, phi, c = _soil(rng)
         delta = round(phi * rng.choice([0, 0.5, 0.67]), 1)
         layers.append([round(rng.uniform(0.5, 3), 1), gamma, phi, c * (phi < 28), float(delta)])
+    if rng.random() < 0.5:
+        layers[0][:4] = round(rng.uniform(0.2, 1.5), 1), 18.0, round(rng.uniform(29, 38), 1), 0
     rho = round(rng.uniform(-10, 20)) * (rng.random() < 0.85)
     options = {"water_depth": round(rng.uniform(0, 4), 1)} if rng.random() < 0.3 else {}
     return {

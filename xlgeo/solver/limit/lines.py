@@ -51,7 +51,7 @@ def widest_view(points: Floats, segments: Floats) -> tuple[Floats, Ints]:
 
 
 def sectors(rays: Floats, sector: float) -> Floats:
-    """The directions of the rays from one point, with more between them, so that each is about `sector` from the next."""
+    """The directions of the rays from one point, with more between them, each about `sector` from the next."""
     edges = np.sort(np.arctan2(rays[:, 1], rays[:, 0]))
     return np.concatenate(
         [
