@@ -84,6 +84,16 @@ def test_a_passive_wall_in_sands_on_loam_gains_from_rising_fill():
     assert level["upper"] < rising["lower"] <= rising["upper"] <= 1.03 * rising["lower"]
 
 
+def test_a_thin_cover_of_sand_on_falling_fill_presses_at_least_as_coulombs_wedge():
+    """That wedge, in the sand alone, is a mechanism, and the loam below cannot pull on the wall."""
+    phi = math.radians(29.3)
+    rho = math.radians(-7)
+    k = (math.cos(phi) / (1 + math.sqrt(math.sin(phi) * math.sin(phi - rho) / math.cos(rho)))) ** 2
+    layers = [WALL, [0.6, 18, 29.3, 0, 0], [2.2, 17.2, 20.5, 18.9, 0], [1.8, 17.9, 12.2, 39.7, 6.1]]
+    found = steps("GEO_THRUST_LIMIT", layers, "active", 0, -7)
+    assert found["gap"] <= 0.03 and found["upper"] >= k * 18 * 0.6**2 / 2
+
+
 def test_the_sides_of_a_thin_layer_get_their_points_face_to_face():
     points = np.array([[0, 0], [4, 0], [10, 0], [0, 0.1], [7, 0.1], [10, 0.1]])
     points, pairs = locking.aligned(points, np.array([[0, 1], [1, 2], [3, 4], [4, 5]]), 1e-6)

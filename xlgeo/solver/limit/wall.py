@@ -19,6 +19,9 @@ from xlgeo.solver.walls.model import Fill
 SLOPE_RUN, _BELOW = 15, 5
 # A thrust below this share of the fill's weight, γ·h²/2, has its gap taken over this.
 _SMALL = 0.05
+# A triangle's size where the fill levels off: in thicknesses of the top layer, and at least in heights of the wall.
+_AT_BEND = 3
+_LEAST_AT_BEND = 0.02
 
 
 def _check(layers: Sequence[Fill], rho: float) -> None:
@@ -64,5 +67,9 @@ def wall_bracket(
     friction = np.tan(np.radians([fill.delta for fill in layers]))
     body = Body((top, foot), np.array([[1.0, 0, 0]]), np.array([-1.0 if active else 1.0]), friction)
     problem = Problem(Region(section, min(foot[1], -h) - _BELOW * h - abs(rise)), stress, body, "fixed")
-    mesh = unlocked_mesh(problem.region, [Fan(top, 0.3 * h), Fan(foot, 0.3 * h)], np.array([(h, top[1], 0.7 * h)]))
+    foci = [(h, top[1], 0.7 * h)]
+    if rho and depths:
+        # Where the fill levels off, the stress in its top layer turns within a few times that layer's thickness.
+        foci.append((run, top[1] + rise, max(_AT_BEND * depths[0], _LEAST_AT_BEND * h)))
+    mesh = unlocked_mesh(problem.region, [Fan(top, 0.3 * h), Fan(foot, 0.3 * h)], np.array(foci))
     return load_bracket(problem, mesh, stress * h / (3 if active else 1), gap, _SMALL * weight * h)
