@@ -20,6 +20,20 @@ _FLATTEST = 2e-3
 # The most, in degrees. Over a very weak layer the best pole lies under the ground, where φ − θ1 passes 90° + φ.
 _STEEPEST = 170
 _SHALLOWEST, _DEEPEST = 1e-4, 300.0  # in footing widths
+# The grid of φ − θ1 and of the depth in widths, as logarithms.
+_TURNS = np.log(np.append(np.geomspace(_FLATTEST, 0.2, 12)[:-1], np.linspace(0.2, math.radians(_STEEPEST), 48)))
+_DEPTHS = np.log(
+    np.concatenate(
+        [np.geomspace(_SHALLOWEST, 0.1, 14)[:-1], np.geomspace(0.1, 8, 44), np.geomspace(8, _DEEPEST, 12)[1:]]
+    )
+)
+# Each round tries the points of a sunflower, in units of the step. It covers directions evenly, so that some point
+# follows the edge of the admissible lines. The step shrinks little while the best point lies near the rim.
+_GOLDEN_ANGLE = 2.399963
+_REACH = 1.5 * np.linspace(0, 1, 80) ** 0.7
+_BEARINGS = _GOLDEN_ANGLE * np.arange(len(_REACH)) + np.arange(_ROUNDS)[:, None]
+_SUNFLOWERS = _REACH * np.cos(_BEARINGS), _REACH * np.sin(_BEARINGS)
+_SHRINK = np.where(_REACH > 1, 0.9, 0.3)
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -54,8 +68,10 @@ def _blocks(footing: Footing, layers: Sequence[Layer], log_turn: Floats, log_dep
 
 def _local_minima(loads: Floats) -> tuple[Ints, Ints]:
     """Rows and columns of the lowest local minima of a grid."""
-    padded = np.pad(loads, 1, constant_values=np.inf)
-    around = np.lib.stride_tricks.sliding_window_view(padded, (3, 3)).min(axis=(2, 3))
+    padded = np.full(np.add(loads.shape, 2), np.inf)
+    padded[1:-1, 1:-1] = loads
+    around = np.minimum(np.minimum(padded[:-2], padded[1:-1]), padded[2:])
+    around = np.minimum(np.minimum(around[:, :-2], around[:, 1:-1]), around[:, 2:])
     rows, columns = np.nonzero((loads <= around) & np.isfinite(loads))
     order = np.argsort(loads[rows, columns], kind="stable")[:_STARTS]
     return rows[order], columns[order]
@@ -65,20 +81,19 @@ def _least(
     footing: Footing, layers: Sequence[Layer], turns: Floats, depths: Floats, touching: float
 ) -> tuple[float, float] | None:
     """Zoom in on each local minimum of a grid, and return the coordinates of the best."""
-    rows, columns = _local_minima(_blocks(footing, layers, *np.meshgrid(turns, depths, indexing="ij"))[0].load)
+    rows, columns = _local_minima(_blocks(footing, layers, turns[:, None], depths)[0].load)
     if not len(rows):
         return None
     turn, depth = turns[rows], depths[columns]
     step_turn, step_depth = np.gradient(turns)[rows], np.maximum(np.gradient(depths)[columns], 0.1)
-    # A sunflower covers directions evenly, so that some point follows the edge of the admissible lines.
-    order = np.arange(80)
-    reach = 1.5 * (order / order[-1]) ** 0.7
-    for number in range(_ROUNDS):
-        bearing = 2.399963 * order + number
-        near_turn = np.clip(turn[:, None] + step_turn[:, None] * reach * np.cos(bearing), turns[0], turns[-1])
-        near_depth = np.clip(depth[:, None] + step_depth[:, None] * reach * np.sin(bearing), depths[0], depths[-1])
-        crossed = (near_depth > touching) & (depth[:, None] <= touching) & (order % 2 == 1)
-        near_depth = np.where(crossed, touching, near_depth)
+    for along_turn, along_depth in zip(*_SUNFLOWERS, strict=True):
+        near_turn = np.minimum(np.maximum(turn[:, None] + step_turn[:, None] * along_turn, turns[0]), turns[-1])
+        near_depth = np.minimum(np.maximum(depth[:, None] + step_depth[:, None] * along_depth, depths[0]), depths[-1])
+        if len(layers) > 1:
+            # Every other point stops at the lines that touch the second layer.
+            near_depth[:, 1::2] = np.minimum(
+                near_depth[:, 1::2], np.where(depth <= touching, touching, np.inf)[:, None]
+            )
         blocks = _blocks(footing, layers, near_turn, near_depth)[0]
         loads = blocks.load
         # A minimum may be the line that just clears the footing: lines that exit under it are enlarged to that.
@@ -90,7 +105,7 @@ def _least(
         kept = np.flatnonzero(least <= least.min() * (1 + 4 * (step_turn + step_depth)))
         best = loads[kept].argmin(axis=1)
         turn, depth = near_turn[kept, best], near_depth[kept, best]
-        shrink = np.where(reach[best] > 1, 0.9, 0.3)
+        shrink = _SHRINK[best]
         step_turn, step_depth = step_turn[kept] * shrink, step_depth[kept] * shrink
         if step_depth.max() < _LAST_STEP:
             break
@@ -100,10 +115,8 @@ def _least(
 
 @lru_cache(maxsize=256)
 def _search(footing: Footing, layers: tuple[Layer, ...]) -> SlipLine:
-    steepest = math.radians(_STEEPEST)
-    turns = np.log(np.concatenate([np.geomspace(_FLATTEST, 0.2, 12)[:-1], np.linspace(0.2, steepest, 48)]))
-    spread = [np.geomspace(_SHALLOWEST, 0.1, 14)[:-1], np.geomspace(0.1, 8, 44), np.geomspace(8, _DEEPEST, 12)[1:]]
-    depths = np.log(footing.b * np.concatenate(spread))
+    turns = _TURNS
+    depths = _DEPTHS + math.log(footing.b)
     touching = math.log(layers[0].h) if len(layers) > 1 else math.inf
     if len(layers) > 1:
         depths = np.unique(np.concatenate([depths, touching + np.array([-0.02, 0, 0.004, 0.02, 0.05])]))
@@ -143,7 +156,8 @@ def _points(footing: Footing, layers: Sequence[Layer], block: Blocks) -> tuple[t
     whole = block.arcs[-1].end[0] - block.arcs[0].start[0]
     points = [(-side * footing.b / 2, 0.0, 1)]
     for arc in block.arcs:
-        count = math.ceil(_LINE_POINTS * (arc.end[0] - arc.start[0]) / whole)
+        # A circle's two arcs are equal, and rounding must not give either one more point.
+        count = math.ceil(round(_LINE_POINTS * (arc.end[0] - arc.start[0]) / whole, 9))
         angle = np.linspace(arc.start[0], arc.end[0], count + 1)[1:]
         radius = arc.radius[0] * np.exp((angle - arc.start[0]) * math.tan(math.radians(layers[arc.layer].phi)))
         x = side * (block.pole_x[0] + radius * np.sin(angle) - footing.b / 2)
@@ -162,6 +176,8 @@ def least_load(footing: Footing, layers: Sequence[Layer]) -> SlipLine:
     kept = [(number, layer) for number, layer in enumerate(layers, 1) if layer.h > 0 or number == len(layers)]
     stack = [layer for _, layer in kept]
     line = _search(footing, (*stack[:-1], replace(stack[-1], h=math.inf)))
+    if len(stack) == len(layers):
+        return line
     return replace(line, points=tuple((x, z, kept[layer - 1][0]) for x, z, layer in line.points))
 
 
