@@ -21,7 +21,7 @@ _LIMIT[0, 3] = 1 + math.pi / 2
 # All rows end to end, each shifted along δ, so that one interpolation serves any mix of rows.
 _SHIFT = 100.0
 _NODES = np.concatenate([rows[:, 0] + _SHIFT * index for index, rows in enumerate(_ROWS)])
-_VALUES = np.concatenate(_ROWS)
+_FACTORS = np.concatenate(_ROWS)[:, 1:].T.copy()
 
 
 @dataclass(frozen=True)
@@ -50,33 +50,39 @@ def check_inclination(phi: float, delta: float, name: str = "phi") -> None:
         raise Refusal("too_inclined", found=delta, limit=float(limit_inclination(phi)), name=name, phi=phi)
 
 
-def _interpolate(phi: Floats, delta: Floats, column: int, *, logarithmic: bool = False) -> Floats:
-    """A column of table 5.12: linear in δ, then in φ; from the limit curve where δ is past the lower row's limit."""
+def _interpolate(phi: Floats, delta: Floats, *, logarithmic: bool = False) -> Floats:
+    """Nγ, Nq and Nc by table 5.12, along the first axis.
+
+    They are linear in δ, then in φ; from the limit curve where δ is past the lower row's limit.
+    """
 
     def blend(low: Floats, high: Floats, weight: Floats) -> Floats:
         linear = low + (high - low) * weight
         return np.where(low > 0, low ** (1 - weight) * high**weight, linear) if logarithmic else linear
 
     def in_row(row: Floats, angle: Floats) -> Floats:
-        if logarithmic:
-            logs = np.log(np.maximum(_VALUES[:, column], 1e-300))
-            return np.asarray(np.where(row > 0, np.exp(np.interp(angle + _SHIFT * row, _NODES, logs)), 0.0))
-        return np.asarray(np.interp(angle + _SHIFT * row, _NODES, _VALUES[:, column]))
+        place = np.interp(angle + _SHIFT * row, _NODES, np.arange(len(_NODES)))
+        node = np.minimum(place.astype(int), len(_NODES) - 2)
+        return blend(_FACTORS.take(node, axis=1), _FACTORS.take(node + 1, axis=1), place - node)
 
-    lower = np.minimum(phi // _STEP, len(_ROWS) - 2)
+    lower = np.minimum(np.floor(phi / _STEP), len(_ROWS) - 2)
     index = lower.astype(int)
     weight = phi / _STEP - lower
-    below, above = _LIMIT[index], _LIMIT[index + 1]
-    limit = below[..., 0] + (above[..., 0] - below[..., 0]) * weight
+    below = _LIMIT.T.take(index, axis=1)
+    above = _LIMIT.T.take(index + 1, axis=1)
+    limit = below[0] + (above[0] - below[0]) * weight
     delta = np.minimum(delta, limit)
     # How far toward the upper row the limit curve reaches δ.
-    start = np.maximum((delta - below[..., 0]) / (above[..., 0] - below[..., 0]), 0)
-    low = np.where(start > 0, blend(below[..., column], above[..., column], start), in_row(lower, delta))
+    start = np.maximum((delta - below[0]) / (above[0] - below[0]), 0)
+    low = np.where(start > 0, blend(below[1:], above[1:], start), in_row(lower, delta))
     found = blend(low, in_row(lower + 1, delta), np.clip((weight - start) / np.maximum(1 - start, 1e-12), 0, 1))
+    if index.all():
+        return found
     # The row φ = 0 is one point that has a different value from each direction, so below 5° we follow rays of
     # equal δ/limit. The rule above would put Nc up to twice the closed form there.
     share = delta / np.maximum(limit, 1e-300)
-    at_zero = _ROWS[0][0, column] + (_LIMIT[0, column] - _ROWS[0][0, column]) * share
+    vertical = _FACTORS.take(np.zeros_like(index), axis=1)
+    at_zero = vertical + (below[1:] - vertical) * share
     on_ray = blend(at_zero, in_row(np.ones_like(lower), share * _LIMIT[1, 0]), weight)
     return np.where(index == 0, on_ray, found)
 
@@ -102,8 +108,9 @@ def n_arrays(phi: Values, delta: Values, factors: str) -> tuple[Floats, Floats, 
     """Nγ, Nq and Nc, with no check of the range."""
     phi, delta = np.broadcast_arrays(np.asarray(phi, dtype=float), np.asarray(delta, dtype=float))
     if factors == "exact":
-        return _interpolate(phi, delta, 1, logarithmic=True), *weightless_factors(phi, delta)
-    return _interpolate(phi, delta, 1), _interpolate(phi, delta, 2), _interpolate(phi, delta, 3)
+        return _interpolate(phi, delta, logarithmic=True)[0], *weightless_factors(phi, delta)
+    n_gamma, n_q, n_c = _interpolate(phi, delta)
+    return n_gamma, n_q, n_c
 
 
 @lru_cache(maxsize=1024)
