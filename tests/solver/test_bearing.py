@@ -234,6 +234,26 @@ def test_an_eccentricity_that_raises_nu_across_five_is_warned_of(sides, d, offse
     assert ("across 5" in layered["warning"]) == raised
 
 
+@pytest.mark.parametrize(
+    ("sides", "delta", "e_l", "warned"),
+    [
+        ((6, 2), 8, 0, True),
+        ((3, 3), 3, 0.8, True),
+        ((6, 2), 0, 0, False),
+        ((2, 6), 8, 0, False),
+        ((2, 2), 8, 0, False),
+        # So steep that failure along the long side governs.
+        ((6, 2), 25, 0, False),
+    ],
+)
+def test_an_inclination_that_nu_ignores_is_warned_of(sides, delta, e_l, warned):
+    footing = *sides, 1.5, 18, 18, 30, 0
+    found = steps("GEO_NU", *footing, delta, 0, e_l)
+    assert (delta > 0 and found["result"] == u.GEO_NU(*footing, 0, 0, e_l)) == warned
+    assert ("long side" in found["warning"]) == warned
+    assert ("длинной стороны" in steps("GEO_NU", *footing, delta, 0, e_l, "lang=ru")["warning"]) == warned
+
+
 @pytest.mark.parametrize(("a", "edge"), [(0.6, "high"), (1, "low"), (1.4, "low")])
 def test_deep_rotation_turns_about_the_worse_edge(a, edge):
     """On weightless clay K = c·r²·(the arc's angle)/(Fv times its longer arm)."""

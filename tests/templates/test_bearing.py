@@ -84,3 +84,8 @@ def test_a_pad_overturns_about_its_worse_edge():
 def test_a_deep_narrow_strip_needs_no_check_of_deep_rotation():
     sheet = Evaluated("bearing", **PLAIN, b=0.6, length=0, d=2.2, f_v=120, f_service=100)
     assert sheet.sound and (sheet["k_deep"], sheet["verdict"]) == ("", "OK")
+
+
+def test_an_inclination_that_nu_ignores_is_warned_of():
+    sheet = Evaluated("bearing", b=6, length=2, f_h=60)
+    assert sheet.sound and "long side" in sheet["warnings"]

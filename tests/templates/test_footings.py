@@ -94,3 +94,8 @@ def test_the_warnings_are_for_the_size_that_was_given():
         "gamma_sat is not",
     ):
         assert words in sheet["warnings"]
+
+
+def test_the_worked_row_warns_of_an_inclination_that_nu_ignores():
+    worked = Evaluated("footings", schedule=[["long", 4, 1.5, None, 1.8, 900, 0, 0, 40]], worked_row=1)
+    assert worked.sound and "long side" in worked["warnings"]

@@ -1,5 +1,6 @@
 """The effective base of an eccentrically loaded footing. A length of 0 is a strip."""
 
+import math
 from dataclasses import dataclass
 
 from xlgeo.solver.outcome import Note, Refusal
@@ -16,6 +17,11 @@ class EffectiveBase:
     @property
     def area(self) -> float:
         return self.b_eff * (self.l_eff or 1.0)
+
+    @property
+    def b_is_longer(self) -> bool:
+        """b′ > l′, by more than rounding."""
+        return self.l_eff is not None and self.b_eff > self.l_eff and not math.isclose(self.b_eff, self.l_eff)
 
 
 def effective_base(b: float, length: float, e_b: float, e_l: float) -> EffectiveBase:

@@ -161,6 +161,8 @@ def ultimate_force(
         warnings.append(Note("gamma_sat_assumed"))
     if base.l_eff and _gains_by_crossing_five(ground, b, length, base.b_eff, base.l_eff, delta):
         warnings.append(Note("eta_crosses_five"))
+    if delta and along == "l" and base.b_is_longer:
+        warnings.append(Note("leans_along_long_side"))
     if 0 < phi < SMALL_PHI and c > 0 and not is_long(eta):
         warnings.append(Note("nearly_undrained"))
     return Capacity(
