@@ -76,7 +76,7 @@ def test_the_ends_are_the_single_soils(seed, options):
     def layered(h1, below):
         return u.GEO_TWOLAYER_PU(2, 3, 18, h1, *upper, *below, 0, 0.1, 0.2, options)
 
-    depth = u.GEO_TWOLAYER_DEPTH(2, 18, *upper, *lower, 0, 0.1, options)
+    depth = u.GEO_TWOLAYER_DEPTH(2, 18, *upper, *lower, 0, 0.1, options, 3, 0.2)
     assert layered(0.7, upper) == alone(upper)
     assert layered(0, lower) == alone(lower)
     assert layered(1.001 * depth, lower) == alone(upper) != layered(0.8 * depth, lower)

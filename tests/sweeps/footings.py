@@ -268,7 +268,7 @@ def _likenesses(subject, case, rng):
         mirrored = replace(vertical, off_b=-vertical.off_b, off_l=-vertical.off_l)
         swaps = subject.function == "GEO_NU_TWOSIDED"
         yield "symmetry", vertical, replace(mirrored, d=case.d_back, d_back=case.d) if swaps else mirrored
-    if case.length and subject.among("off_l") and not subject.among("h1"):
+    if case.length and subject.among("off_l") and subject.variant != "source":
         turned = replace(vertical, b=case.length, length=case.b, off_b=vertical.off_l, off_l=vertical.off_b)
         yield "symmetry", vertical, turned
     for key in subject.among("phi phi2 h1 delta off_b"):

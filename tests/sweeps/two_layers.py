@@ -21,7 +21,7 @@ from xlgeo import udfs as u
 MOST_EXCESS, MOST_JUMP = 0.07, 0.03
 # A first look with the wider gap clears most pairs. Those that come out this far above it get the closer one.
 _WIDE, _CLOSE, _SUSPECT = 0.06, 0.02, 0.035
-_KINDS = (((0, 0), (15, 150)), ((3, 12), (8, 50)), ((12, 26), (5, 50)), ((26, 33), (-3, 5)), ((33, 40), (-3, 5)))
+KINDS = (((0, 0), (15, 150)), ((3, 12), (8, 50)), ((12, 26), (5, 50)), ((26, 33), (-3, 5)), ((33, 40), (-3, 5)))
 
 
 def pairs(count):
@@ -32,7 +32,7 @@ def pairs(count):
         b, q = rng.uniform(0.8, 4), rng.uniform(5, 35) * (seed % 5 != 4)
         length = b * rng.uniform(1, 3) * (seed % 4 == 2)
         load = rng.uniform(2, 8) * (seed % 3 == 1), b * rng.uniform(-0.15, 0.15) * (seed % 6 in (1, 3))
-        soils = [(rng.uniform(16, 21), rng.uniform(*phi), max(rng.uniform(*c), 0)) for phi, c in _KINDS]
+        soils = [(rng.uniform(16, 21), rng.uniform(*phi), max(rng.uniform(*c), 0)) for phi, c in KINDS]
         for pair in itertools.combinations(soils, 2):
             upper, lower = pair[:: rng.choice([-1, 1])]
             h1 = b * math.exp(rng.uniform(math.log(0.06), math.log(2.5)))
@@ -41,6 +41,12 @@ def pairs(count):
                 found.append(arguments)
             if len(found) == count:
                 return found
+
+
+def blended(p1, p2, pl, pu1, pu2):
+    """The thesis's formulas."""
+    kl = (pl - p2) / (p1 - p2)
+    return pl * pu2 / p2 if kl < 0 else pl * pu1 / p1 if kl > 1 else pu2 + kl * (pu1 - pu2)
 
 
 class Referee:
@@ -69,9 +75,7 @@ class Referee:
         source = steps("GEO_TWOLAYER_PU", *arguments, options="method=source")
         if "pu1" not in source or "pu2" not in source:
             return math.nan
-        (p1, p2, pl), pu1, pu2 = self.loads(arguments, gap), source["pu1"], source["pu2"]
-        kl = (pl - p2) / (p1 - p2)
-        return pl * pu2 / p2 if kl < 0 else pl * pu1 / p1 if kl > 1 else pu2 + kl * (pu1 - pu2)
+        return blended(*self.loads(arguments, gap), source["pu1"], source["pu2"])
 
     def verdict(self, arguments, value):
         share = self.share(arguments)
@@ -92,7 +96,7 @@ def largest_jump(arguments, points=9, halvings=8):
     def at(h1):
         return math.log(u.GEO_TWOLAYER_PU(b, length, q, h1, *rest))
 
-    depth = u.GEO_TWOLAYER_DEPTH(b, q, *rest)
+    depth = u.GEO_TWOLAYER_DEPTH(b, q, *rest, length=length)
     depths = np.geomspace(0.02 * b, 1.001 * depth, points)
     low, high = max(itertools.pairwise(depths), key=lambda ends: abs(at(ends[1]) - at(ends[0])))
     for _ in range(halvings):
@@ -130,7 +134,7 @@ def main(count=100, curves=10, file=None):
             jump = largest_jump(arguments)
             print(f"Along h1: a jump of at most {jump:.2%} at {arguments}")
             failed |= jump > MOST_JUMP
-    return failed
+    return bool(failed)
 
 
 if __name__ == "__main__":

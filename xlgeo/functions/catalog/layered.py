@@ -38,6 +38,12 @@ _PUS1 = Step(
 )
 _PUS2 = Step("pus2", "kN/m", "the same in the lower soil alone", "то же в одном нижнем грунте")
 _DEPTH = Step("depth", "m", "depth of the slip line below the base", "глубина линии скольжения от подошвы")
+_ALONG = Step(
+    "along",
+    "",
+    "the direction that governs: b, with δ, or l, with none; its strip is as wide as the shorter effective side",
+    "расчётное направление: b, с учётом δ, или l, при δ = 0; ширина ленты равна меньшей приведённой стороне",
+)
 # The least load repeats to 1e-7, but it lies in a flat valley: the line's place is only as sure as the last step.
 _LINE_REPEATS = 2e-4
 
@@ -63,6 +69,7 @@ TWO_LAYER = Function(
     solve=two_layer.two_layer_force,
     unit=FORCE,
     steps=(
+        _ALONG,
         _PUS1,
         _PUS2,
         Step("pusl", "kN/m", "the same in the layered ground", "то же в двухслойном основании"),
@@ -113,6 +120,18 @@ TWO_LAYER = Function(
             "множитель к пластической доле, переход к меньшему отношению: P1 и P2 слишком близки для kl",
         ),
         Step(
+            "p_rigid",
+            "kN/m",
+            "Pr, as P1 but on a rigid base at h1: the strip's share is at most Pu1·Pr/P1",
+            "Pr, как P1, но с жёстким основанием на глубине h1: доля для ленты не более Pu1·Pr/P1",
+        ),
+        Step(
+            "pu_square",
+            FORCE,
+            "the share by a strip half as wide, which stands for a square; if less, it has the weight b′/l′",
+            "доля по ленте половинной ширины, заменяющей квадрат; если она меньше, учитывается с весом b′/l′",
+        ),
+        Step(
             "pu_plastic",
             FORCE,
             "the plastic share: the same blend by P1, P2 and Pl; one soil's Nu where the other cannot matter",
@@ -136,14 +155,17 @@ TWO_LAYER = Function(
 INFLUENCE = Function(
     name="GEO_TWOLAYER_DEPTH",
     summary=Text(
-        "Depth below the base beyond which the lower layer has no effect.",
-        "Глубина от подошвы, ниже которой подстилающий слой не влияет на несущую способность.",
+        "Depth below the base beyond which the lower layer has no effect. A pad's length follows the options.",
+        "Глубина от подошвы, ниже которой подстилающий слой не влияет на несущую способность. "
+        "Для столбчатого фундамента задайте длину после параметров.",
     ),
     arguments=(B, SURCHARGE, *_TWO_SOILS, DELTA, E_B),
     options=(METHOD,),
+    after_options=(LENGTH, E_L),
     solve=two_layer.influence_depth,
     unit="m",
     steps=(
+        _ALONG,
         _PUS1,
         _PUS2,
         Step(

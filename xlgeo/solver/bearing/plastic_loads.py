@@ -154,6 +154,16 @@ class PlasticLoads:
         """P1 and Pl after this many refinements."""
         return both(lambda: self._at(self._upper, level), lambda: self._at(self._layered, level))
 
+    def on_rigid_base(self, level: int, most: float) -> float:
+        """Pr, of the upper layer on a base that does not yield until the force is far above `most`.
+
+        The base is a clay whose cohesion is that whole pressure. A stronger one would spoil the scaling. The cohesion
+        goes in powers of 2, so that a small change of input keeps the mesh.
+        """
+        upper = self._layered.soils[0]
+        base = replace(upper, phi=0.0, c=2.0 ** math.ceil(math.log2(most / self._b)))
+        return self._at(replace(self._layered, soils=(upper, base)), level)
+
     def all_three(self, level: int) -> tuple[float, float, float]:
         """P1, P2 and Pl."""
         found = both(lambda: [self._at(self._lower, level)], lambda: [*self.without_lower(level)])

@@ -1,71 +1,65 @@
-"""Bearing capacity on two soils: the lesser of the source's blend by spirals and the same blend by limit analysis.
-
-One rigid spiral can neither squeeze a thin weak layer out nor punch through a crust. The plastic share can.
-"""
+"""Bearing capacity on two soils: the lesser of the source's blend by spirals and the same blend by limit analysis."""
 
 import math
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 from xlgeo.solver.bearing.blend import Blend
-from xlgeo.solver.bearing.plastic_loads import THICKEST, THINNEST, PlasticLoads, out_of_reach, pressing_part
+from xlgeo.solver.bearing.pad import Direction, Pad, directions
+from xlgeo.solver.bearing.plastic_loads import THICKEST, THINNEST, out_of_reach, pressing_part
+from xlgeo.solver.bearing.plastic_share import PlasticShare, cover, lower_matters, plastic_share
 from xlgeo.solver.bearing.spiral import Footing, Layer
-from xlgeo.solver.bearing.spiral_search import least_load
-from xlgeo.solver.bearing.two_layer_source import InfluenceDepth, TwoLayers, one_soil, spiral_blend, spiral_depth
+from xlgeo.solver.bearing.two_layer_source import InfluenceDepth, TwoLayers, spiral_blend, spiral_depth
 from xlgeo.solver.outcome import Note, Refusal
 from xlgeo.solver.roots import bisect
 
 # The plastic share governs only this far below the source's value, so that a coarse mesh alters no safe one.
 ALLOWANCE = 1.02
-# How much more than P1 and P2 the layered bound Pl may fall after the first refinement.
-_COARSE_ERROR = 0.08
-# Two refinements do, unless the second still takes this much from the share.
-_UNSETTLED = 0.025
-# Where Pl is within this of P1, the lower soil has no effect that the meshes can show.
-_NO_EFFECT = 0.005
 # What these warn of in the source's method, the plastic share and the fading put right.
 _MENDED = ("punching", "spirals_close", "spirals_equal")
+# These are about the spirals' value, and so of no concern where it does not govern.
+_OF_SPIRALS = ("kl_outside", "spiral_flat")
 
 
-@dataclass(frozen=True)
-class _Share:
-    """The plastic share, and its terms where limit analysis was needed. `fade` is its ratio to the plain blend."""
-
-    pu_plastic: float
-    p1: float | None = None
-    p2: float | None = None
-    pl: float | None = None
-    fade: float | None = None
-    warnings: tuple[Note, ...] = ()
+def _faded(source: TwoLayers, strip: Footing, upper: Layer) -> float:
+    """The source's value, without its leap where the two soils' spirals are close."""
+    if not (source.pu1 and source.pu2 and source.pus1 and source.pus2):
+        return source.value
+    blend = Blend(source.pus1, source.pus2, source.pusl, source.pu1, source.pu2, cover(strip, upper))
+    return source.value if blend.clarity == 1 or math.isclose(blend.lowered, source.value) else blend.lowered
 
 
-def _lower_matters(footing: Footing, upper: Layer, lower: Layer) -> bool:
-    """Whether it takes anything from the upper soil's collapse load."""
-    if out_of_reach(footing, upper, lower):
-        return False
-    loads = PlasticLoads(footing, upper, lower)
-    return all(pl < p1 * (1 - _NO_EFFECT) for p1, pl in map(loads.without_lower, (1, 2)))
+def _corrected(direction: Direction, upper: Layer, lower: Layer) -> TwoLayers:
+    """Pu = min(the source's value, faded; 1.02·the plastic share), in one direction."""
+    strip = direction.strip
+    source = spiral_blend(direction.pad, strip, upper, lower)
+    warnings = [note for note in source.warnings if note.code not in _MENDED]
+    source = replace(source, along=direction.along if direction.pad.length else None, pu_source=source.value)
+    if source.pu1 is None or upper.h == 0 or source.value == 0 or replace(upper, h=lower.h) == lower:
+        return replace(source, pu_plastic=source.value, governs="source", warnings=tuple(warnings))
 
+    spirals = _faded(source, strip, upper)
+    if out_of_reach(strip, upper, lower) or not (source.pu2 or lower_matters(strip, upper, lower)):
+        share = PlasticShare(source.pu1)
+    else:
+        # The spiral may have missed the lower soil, so SP 22 has yet to refuse it or warn of it.
+        second = direction.pad.capacity(lower, "phi2")
+        if not min(source.pu1, second.value) > 0:
+            raise Refusal("soil_without_strength")
+        share = plastic_share(direction, upper, lower, source.pu1, second.value, spirals / ALLOWANCE)
+        share = replace(share, warnings=(*second.warnings, *share.warnings))
 
-def _share(footing: Footing, upper: Layer, lower: Layer, pu: tuple[float, float], cover: float, rival: float) -> _Share:
-    """Refined no further than it takes to tell that it will not fall below `rival`."""
-    loads, thinnest = PlasticLoads(footing, upper, lower), THINNEST * pressing_part(footing).b
-    film = min(upper.h / thinnest, 1.0)
-    before = math.inf
-    for level in (1, 2, 3):
-        p1, p2, meshed = loads.all_three(level)
-        # A film too thin to mesh goes to P2 as a squeezed layer does, with 1/Pl linear in h1.
-        pl = meshed if film == 1 else 1 / (film / meshed + (1 - film) / p2)
-        blend = Blend(p1, p2, pl, *pu, cover)
-        # P1 and Pl share their mesh, so their errors cancel more and more as they come together.
-        error = min(_COARSE_ERROR, abs(math.log(pl / p1))) if cover > 0.5 else _COARSE_ERROR
-        clear = ALLOWANCE * replace(blend, pl=pl * (1 - error)).faded >= rival
-        if clear or blend.faded > before * (1 - _UNSETTLED):
-            break
-        before = blend.faded
-    warnings: tuple[Note, ...] = ()
-    if pl > 1.03 * meshed:
-        warnings = (Note("weak_film", thickness=thinnest, least=replace(blend, pl=meshed).faded),)
-    return _Share(blend.faded, p1, p2, pl, blend.faded / blend.plain if blend.clarity < 1 else None, warnings)
+    value = min(spirals, ALLOWANCE * share.pu_plastic)
+    governs = "plastic" if value < spirals else "source" if spirals == source.value else "faded"
+    if governs == "plastic":
+        warnings = [note for note in warnings if note.code not in _OF_SPIRALS]
+        warnings.append(Note("plastic_governs", source=source.value))
+    return replace(
+        source,
+        value=value,
+        pu_faded=None if spirals == source.value else spirals,
+        governs=governs,
+        **vars(replace(share, warnings=(*warnings, *share.warnings))),
+    )
 
 
 def two_layer_force(
@@ -85,49 +79,41 @@ def two_layer_force(
     factors: str = "table",
     method: str = "corrected",
 ) -> TwoLayers:
-    """The ultimate vertical force.
+    """The ultimate vertical force, in the direction that gives less. The source's method sees only the side b.
 
     >>> round(two_layer_force(1, 0, 10, 1.7, 20, 30, 12, 18, 15, 24).value)
     617
     """
-    footing = Footing(b, q, delta, e_b)
-    upper, lower = Layer(h1, gamma1, phi1, c1), Layer(math.inf, gamma2, phi2, c2)
-    source = spiral_blend(footing, length, e_l, upper, lower, factors)
+    pad = Pad(Footing(b, q, delta, e_b), length, e_l, factors)
+    upper = Layer(h1, gamma1, phi1, c1)
+    lower = Layer(math.inf, gamma2, phi2, c2)
+    # This also refuses a load outside the base, before any search.
+    tried = directions(pad)
     if method == "source":
-        return source
-    pu1, pu2, spirals = source.pu1, source.pu2, source.value
-    warnings = [note for note in source.warnings if note.code not in _MENDED]
-    if pu1 is None or h1 == 0 or spirals == 0 or (gamma1, phi1, c1) == (gamma2, phi2, c2):
-        return replace(source, pu_source=spirals, pu_plastic=spirals, governs="source", warnings=tuple(warnings))
+        return spiral_blend(pad, pad.footing, upper, lower)
+    least = min((_corrected(direction, upper, lower) for direction in tried), key=lambda found: found.value)
+    if delta and least.along == "l":
+        return replace(least, warnings=(*least.warnings, Note("leans_along_long_side")))
+    return least
 
-    cover = h1 / max(least_load(footing, [upper]).depth, 1e-9 * b)
-    if pu2 and min(pu1, source.pus1, source.pus2) > 0:
-        blend = Blend(source.pus1, source.pus2, source.pusl, pu1, pu2, cover)
-        if blend.clarity < 1 and not math.isclose(blend.lowered, spirals, rel_tol=1e-9):
-            spirals = blend.lowered
-    if out_of_reach(footing, upper, lower) or not (pu2 or _lower_matters(footing, upper, lower)):
-        share = _Share(pu1)
-    else:
-        # The spiral may have missed the lower soil, so SP 22 has yet to refuse it or warn of it.
-        second = one_soil(footing, length, e_l, lower, "phi2", factors)
-        if not min(pu1, second.value) > 0:
-            raise Refusal("soil_without_strength")
-        share = _share(footing, upper, lower, (pu1, second.value), cover, spirals)
-        share = replace(share, warnings=(*second.warnings, *share.warnings))
 
-    value, governs = spirals, "source" if spirals == source.value else "faded"
-    if ALLOWANCE * share.pu_plastic < spirals:
-        value, governs = ALLOWANCE * share.pu_plastic, "plastic"
-        warnings = [note for note in warnings if note.code not in ("kl_outside", "spiral_flat")]
-        warnings.append(Note("plastic_governs", source=source.value))
-    return replace(
-        source,
-        value=value,
-        pu_source=source.value,
-        pu_faded=None if spirals == source.value else spirals,
-        governs=governs,
-        **vars(replace(share, warnings=(*warnings, *share.warnings))),
-    )
+def _corrected_depth(direction: Direction, upper: Layer, lower: Layer) -> InfluenceDepth:
+    """The spirals' depth in one direction, or that of limit analysis if it is greater."""
+    strip = direction.strip
+    source = spiral_depth(strip, upper, lower)
+    source = replace(source, along=direction.along if direction.pad.length else None, depth_source=source.value)
+
+    def matters(h1: float) -> bool:
+        return lower_matters(strip, replace(upper, h=h1), lower)
+
+    depth = max(source.value, THINNEST * strip.b)
+    if source.value == 0 or not matters(depth):
+        return replace(source, governs="source")
+    while matters(1.5 * depth):
+        depth *= 1.5
+        if depth > THICKEST * pressing_part(strip).b:
+            raise Refusal("influence_unbounded", limit=THICKEST)
+    return replace(source, value=bisect(matters, depth, 1.5 * depth, rounds=4, upper=True), governs="plastic")
 
 
 def influence_depth(
@@ -141,24 +127,15 @@ def influence_depth(
     c2: float,
     delta: float = 0.0,
     e_b: float = 0.0,
+    length: float = 0.0,
+    e_l: float = 0.0,
     method: str = "corrected",
 ) -> InfluenceDepth:
     """The least thickness of the upper soil from which on neither the spirals nor limit analysis feel the lower."""
-    footing = Footing(b, q, delta, e_b)
-    upper, lower = Layer(math.inf, gamma1, phi1, c1), Layer(math.inf, gamma2, phi2, c2)
-    source = spiral_depth(footing, upper, lower)
+    pad = Pad(Footing(b, q, delta, e_b), length, e_l)
+    upper = Layer(math.inf, gamma1, phi1, c1)
+    lower = Layer(math.inf, gamma2, phi2, c2)
+    tried = directions(pad)
     if method == "source":
-        return source
-
-    def matters(h1: float) -> bool:
-        return _lower_matters(footing, replace(upper, h=h1), lower)
-
-    depth = max(source.value, THINNEST * b)
-    if source.value == 0 or not matters(depth):
-        return replace(source, depth_source=source.value, governs="source")
-    while matters(1.5 * depth):
-        depth *= 1.5
-        if depth > THICKEST * pressing_part(footing).b:
-            raise Refusal("influence_unbounded", limit=THICKEST)
-    depth = bisect(matters, depth, 1.5 * depth, rounds=4, upper=True)
-    return replace(source, value=depth, depth_source=source.value, governs="plastic")
+        return spiral_depth(pad.footing, upper, lower)
+    return max((_corrected_depth(direction, upper, lower) for direction in tried), key=lambda found: found.value)

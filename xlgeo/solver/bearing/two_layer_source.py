@@ -3,16 +3,11 @@
 kl = (Pusl − Pus2)/(Pus1 − Pus2), Pu = Pu2 + kl·(Pu1 − Pu2)
 """
 
-import math
 from dataclasses import dataclass, replace
 
-from xlgeo.solver.bearing.base import effective_base
-from xlgeo.solver.bearing.factors import check_inclination
-from xlgeo.solver.bearing.frictionless import undrained_factor
-from xlgeo.solver.bearing.shape import shape_factors
+from xlgeo.solver.bearing.pad import Pad
 from xlgeo.solver.bearing.spiral import Footing, Layer
 from xlgeo.solver.bearing.spiral_search import least_load
-from xlgeo.solver.bearing.ultimate import ultimate_force
 from xlgeo.solver.outcome import Note, Refusal, Result
 from xlgeo.solver.roots import bisect
 
@@ -36,12 +31,15 @@ class TwoLayers(Result):
     pu2: float | None
     ratio: float | None
     depth: float
+    along: str | None = None
     pu_source: float | None = None
     pu_faded: float | None = None
     p1: float | None = None
     p2: float | None = None
     pl: float | None = None
     fade: float | None = None
+    p_rigid: float | None = None
+    pu_square: float | None = None
     pu_plastic: float | None = None
     governs: str | None = None
 
@@ -51,48 +49,25 @@ class InfluenceDepth(Result):
     pus1: float
     pus2: float
     depth1: float
+    along: str | None = None
     depth_source: float | None = None
     governs: str | None = None
 
 
-def one_soil(footing: Footing, length: float, e_l: float, soil: Layer, name: str, factors: str) -> Result:
-    """SP 22's ultimate force with one soil all the way down."""
-    b, q, delta, e_b = footing.b, footing.q, footing.delta, footing.e_b
-    undrained = soil.phi == 0 and delta > 0 and soil.c > 0
-    angle = 0.0 if undrained else delta
-    check_inclination(soil.phi, angle, name)
-    # A depth of 1 under a soil that weighs q gives the surcharge q.
-    capacity = ultimate_force(b, length, 1.0, soil.gamma, q, soil.phi, soil.c, angle, e_b, e_l, factors=factors)
-    if not undrained:
-        return capacity
-    eta = max(capacity.l_eff / capacity.b_eff, 1) if capacity.l_eff else math.inf
-    _, xi_q, xi_c = map(float, shape_factors(eta, 0.0))
-
-    def pressure(a: float) -> float:
-        return xi_q * q + xi_c * undrained_factor(a) * soil.c
-
-    # The horizontal force grows with the answer: at failure c·sin a = pressure·tan δ.
-    lean = math.tan(math.radians(delta))
-    if pressure(math.pi / 2) * lean > soil.c:
-        limit = math.degrees(math.atan(soil.c / pressure(math.pi / 2)))
-        raise Refusal("too_inclined", found=delta, limit=limit, name=name, phi=0.0)
-    a = bisect(lambda a: soil.c * math.sin(a) < pressure(a) * lean, 0, math.pi / 2)
-    force = capacity.b_eff * (capacity.l_eff or 1.0) * pressure(a)
-    return Result(value=min(capacity.value, force), warnings=capacity.warnings)
-
-
-def spiral_blend(footing: Footing, length: float, e_l: float, upper: Layer, lower: Layer, factors: str) -> TwoLayers:
-    """The ultimate vertical force."""
-    effective_base(footing.b, length, footing.e_b, e_l)
+def spiral_blend(pad: Pad, strip: Footing, upper: Layer, lower: Layer) -> TwoLayers:
+    """The ultimate vertical force on the pad, with kl from the spirals under `strip`."""
     warnings: list[Note] = []
     h1 = upper.h
-    first, line = least_load(footing, [upper]), least_load(footing, [upper, lower])
-    pus1, pus2, pusl = first.load, least_load(footing, [lower]).load, line.load
+    first = least_load(strip, [upper])
+    line = least_load(strip, [upper, lower])
+    pus1 = first.load
+    pus2 = least_load(strip, [lower]).load
+    pusl = line.load
     only_upper = first.depth <= h1 and pusl >= pus1 * (1 - _SAME)
 
     def alone(soil: Layer, name: str, needed: bool) -> float | None:
         try:
-            capacity = one_soil(footing, length, e_l, soil, name, factors)
+            capacity = pad.capacity(soil, name)
         except Refusal:
             if needed:
                 raise
