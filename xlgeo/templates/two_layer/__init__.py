@@ -4,6 +4,7 @@ from xlgeo.functions.catalog.common import GAMMA, PHI, B, C, D, non_negative
 from xlgeo.functions.catalog.footing_inputs import DELTA, E_B, E_L, LENGTH, SURCHARGE
 from xlgeo.functions.declaration import FORCE
 from xlgeo.functions.wording import Text
+from xlgeo.solver.bearing.plastic_loads import THINNEST
 from xlgeo.solver.bearing.two_layer import ALLOWANCE
 from xlgeo.templates.kit import charts, style
 from xlgeo.templates.kit.book import Book, Page, Verdict
@@ -12,11 +13,14 @@ from xlgeo.templates.kit.steps import Steps
 from xlgeo.templates.parts import capacity, code_factors
 from xlgeo.templates.parts.inputs import switch
 
-NEWS = "The lower layer is now unloaded by no more than the overburden q."
+NEWS = (
+    "The lower layer is now unloaded by no more than the overburden q. A pad is checked across its shorter side and as "
+    "a square, and a strip's load against the upper bound of limit analysis."
+)
 
 _SIZE = non_negative("", "m", "", "")
 _SOILS = "gamma_1,phi_1,c_1,gamma_2,phi_2,c_2"
-_SPIRAL = "b,q,spiral_layers,delta,e_b"
+_SPIRAL = "strip_b,q,spiral_layers,strip_delta,strip_e"
 _LINE_POINTS, _DEPTHS = 66, 13
 
 
@@ -58,14 +62,19 @@ def _slip_line(page: Page) -> None:
     book, helpers = page.book, page.book.helper_page
     helpers.heading(Text("The layers, for GEO_SPIRAL_PU", "Слои для GEO_SPIRAL_PU"))
     helpers.named_rows(
-        "spiral_layers", [("=h_1", "=gamma_1", "=phi_1", "=c_1"), ("=100*b", "=gamma_2", "=phi_2", "=c_2")]
+        "spiral_layers", [("=h_1", "=gamma_1", "=phi_1", "=c_1"), ("=100*strip_b", "=gamma_2", "=phi_2", "=c_2")]
     )
-    page.heading(Text("The weakest slip line", "Опаснейшая линия скольжения"))
+    page.heading(
+        Text("The weakest slip line, across the shorter side", "Опаснейшая линия скольжения, поперёк короткой стороны")
+    )
     call = f'IFERROR(GEO_SPIRAL_LINE({_SPIRAL},{book.options("", _LINE_POINTS + 1)}),"")'
     line = charts.plot_table(page, "line", call, _LINE_POINTS + 1, ("x", "z", "layer"))
     count = charts.plot_value(page, "points", f"COUNT({line['x']})")
-    left, right = f"MIN({line['x']},-b/2)-b/2", f"MAX({line['x']},b/2)+b/2"
-    block = [("-b/2", "0"), ("-b/2", "-b/4"), ("b/2", "-b/4"), ("b/2", "0"), ("-b/2", "0")]
+    half = "strip_b/2"
+    left = f"MIN({line['x']},-{half})-{half}"
+    right = f"MAX({line['x']},{half})+{half}"
+    top = "-strip_b/4"
+    block = [(f"-{half}", "0"), (f"-{half}", top), (half, top), (half, "0"), (f"-{half}", "0")]
     lines = [
         Line(Text("base level", "уровень подошвы"), [(left, "0"), (right, "0")], style.GREY, 1),
         Line(Text("lower layer", "нижний слой"), [(left, "h_1"), (right, "h_1")], style.BROWN, 1, "dash"),
@@ -95,10 +104,10 @@ def _curve(page: Page) -> None:
         "influence_depth",
         Text("Depth beyond which it has no effect", "Глубина, ниже которой он не влияет"),
         "",
-        f'IF(curve_drawn,IFERROR(GEO_TWOLAYER_DEPTH(b,q,{_SOILS},delta,e_b,{language}),"–"),"–")',
+        f'IF(curve_drawn,IFERROR(GEO_TWOLAYER_DEPTH(b,q,{_SOILS},delta,e_b,{language},length,e_l),"–"),"–")',
         "m",
     )
-    deepest = charts.plot_value(page, "deepest", "IF(inputs_ok,1.2*MAX(N(influence_depth),h_1,b),0)")
+    deepest = charts.plot_value(page, "deepest", "IF(inputs_ok,1.2*MAX(N(influence_depth),h_1,strip_b),0)")
     depths = charts.plot_column(page, "h1", [f"{deepest}*{n}/{_DEPTHS - 1}" for n in range(_DEPTHS)])
     call = f"GEO_TWOLAYER_PU(b,length,q,{depths},{_SOILS},delta,e_b,e_l,{language})"
     curve = charts.plot_table(page, "curve", f'IF(curve_drawn,IFERROR({call},""),"")', _DEPTHS, ["pu"])["pu"]
@@ -114,6 +123,48 @@ def _curve(page: Page) -> None:
     charts.graph(page, lines, Text("h1, m", "h1, м"), Text("Pu, kN or kN/m", "Pu, кН или кН/м"), 6)
 
 
+def _strip(page: Page, steps: Steps) -> None:
+    """The strip that stands for the footing, in the direction that governs. The spiral's calls read it."""
+    page.feed(
+        "along",
+        Text("Direction that governs", "Расчётное направление"),
+        Text("b, with δ; or l, with none", "b, с учётом δ, или l, при δ = 0"),
+        f'IFERROR({steps["along"]},"b")',
+    )
+    page.feed(
+        "strip_delta",
+        Text("Inclination in that direction", "Наклон нагрузки в этом направлении"),
+        "δ",
+        'IF(along="l",0,N(delta))',
+        "deg",
+        1,
+    )
+    page.feed(
+        "strip_b",
+        Text("Width of the strip that is analysed", "Ширина расчётной ленты"),
+        Text("b·min(1, l′/b′); l along l", "b·min(1; l′/b′); l вдоль l"),
+        'IF(along="l",length,IF(N(length)=0,b,b*IFERROR(MIN(1,(length-2*ABS(e_l))/(b-2*ABS(e_b))),1)))',
+        "m",
+        3,
+    )
+    page.feed(
+        "strip_e",
+        Text("Its eccentricity", "Её эксцентриситет"),
+        Text("eb in proportion; el along l", "eb в той же пропорции; el вдоль l"),
+        'IF(along="l",N(e_l),e_b*(strip_b/b))',
+        "m",
+        3,
+    )
+    film = Text(
+        "The weaker upper layer is too thin to analyse, yet the base may slip on it: "
+        "give h1 as 0 only if it is removed.",
+        "Слабый верхний слой слишком тонок для расчёта, но подошва может по нему скользить: задайте h1 = 0, "
+        "только если он удалён.",
+    )
+    too_thin = f"AND(h_1<strip_b/{1 / THINNEST:.0f},{steps['pl']}>{steps['p1']})"
+    page.book.reasons.append(f'IF(IFERROR({too_thin},FALSE),{page.book.quoted(film)},"")')
+
+
 def _alone(page: Page, steps: Steps, n: int, title: Text) -> None:
     """One soil's own capacity. Where GEO_NU does not apply, as to an inclined load on φ = 0, xlgeo's value stands."""
     book = page.book
@@ -121,7 +172,7 @@ def _alone(page: Page, steps: Steps, n: int, title: Text) -> None:
     own, _ = book.twin(
         f"soil_{n}",
         "GEO_NU",
-        f"b,length,q/20,gamma_{n},20,phi_{n},c_{n},delta,e_b,e_l",
+        f"b,length,q/20,gamma_{n},20,phi_{n},c_{n},strip_delta,e_b,e_l",
         36,
         essential=False,
         title=heading,
@@ -252,10 +303,55 @@ def _plastic_share(page: Page, steps: Steps) -> None:
     inside = "IF(k_p<0,p_l*pu_2/p_2,IF(k_p>1,p_l*pu_1/p_1,pu_2+k_p*(pu_1-pu_2)))"
     blend = f"IF(p_1=p_2,p_l*MIN(pu_1,pu_2)/p_1,{inside})"
     page.term(
+        "pu_blend",
+        Text("The blend", "Интерполяция между грунтами"),
+        Text("Pu,b = f·[Pu2 + kp·(Pu1 − Pu2)]; scaled likewise", "Pu,b = f·[Pu2 + kp·(Pu1 − Pu2)] или пропорцией"),
+        f"IF({steps.has('pl')},fade*{blend},IF(h_1=0,pu_2,pu_1))",
+        FORCE,
+        1,
+    )
+
+
+def _squeezing(page: Page, steps: Steps) -> None:
+    """From the blend to the plastic share. A dash stands for a limit that cannot govern."""
+    page.heading(Text("Squeezing of the upper layer", "Выдавливание верхнего слоя"))
+    page.term(
+        "p_rigid",
+        Text("Upper bound on a rigid base at h1", "Верхняя оценка при жёстком нижнем слое"),
+        "Pr",
+        f'IFERROR({steps["p_rigid"]},"–")',
+        "kN/m",
+        1,
+    )
+    page.term(
+        "pu_strip",
+        Text("The share as a strip", "Доля по ленте"),
+        Text("Pu,l = min(Pu,b, Pu1·Pr/P1)", "Pu,l = min(Pu,b; Pu1·Pr/P1)"),
+        "IF(ISNUMBER(p_rigid),MIN(pu_blend,pu_1*p_rigid/p_1),pu_blend)",
+        FORCE,
+        1,
+    )
+    page.term(
+        "pu_square",
+        Text("The share as a square", "Доля по квадрату"),
+        Text("Pu,q: likewise, by a strip half as wide", "Pu,q: то же по ленте половинной ширины"),
+        f'IFERROR({steps["pu_square"]},"–")',
+        FORCE,
+        1,
+    )
+    page.term(
+        "squareness",
+        Text("Shorter effective side over the longer", "Отношение приведённых сторон"),
+        Text("s; 0 for a strip", "s ≤ 1; 0 для ленты"),
+        "MIN(b_eff,l_eff)/MAX(b_eff,l_eff)",
+        "",
+        3,
+    )
+    page.term(
         "pu_plastic",
         Text("The plastic share", "Пластическая доля"),
-        Text("Pu,p = f·[Pu2 + kp·(Pu1 − Pu2)]; scaled likewise", "Pu,p = f·[Pu2 + kp·(Pu1 − Pu2)] или пропорцией"),
-        f"IF({steps.has('pl')},fade*{blend},IF(h_1=0,pu_2,pu_1))",
+        Text("Pu,p = Pu,l − s·max(Pu,l − Pu,q, 0)", "Pu,p = Pu,l − s·max(Pu,l − Pu,q; 0)"),
+        "pu_strip-IF(ISNUMBER(pu_square),squareness*MAX(pu_strip-pu_square,0),0)",
         FORCE,
         1,
     )
@@ -370,25 +466,28 @@ def build(book: Book) -> bytes:
         "layers",
         "GEO_TWOLAYER_PU",
         f"b,length,q,h_1,{_SOILS},delta,e_b,e_l",
-        38,
+        41,
         title=Text("Ultimate force Pu", "Предельная сила Pu"),
     )
     _slip_line(page)
     page.page_break()
     page.heading(Text("Effective base", "Приведённые размеры"))
     capacity.effective_sides(page)
+    _strip(page, steps)
     _alone(page, steps, 1, Text("Upper soil alone, clause 5.7.11", "Один верхний грунт, п. 5.7.11"))
     _alone(page, steps, 2, Text("Lower soil alone, clause 5.7.11", "Один нижний грунт, п. 5.7.11"))
     _blend(page, steps)
     _plastic_share(page, steps)
     page.page_break()
+    _squeezing(page, steps)
     _lesser(page)
     _curve(page)
     weak = _weak_layer(page)
     code_factors.tables(book, "working", "source", "strength", "category")
     book.cross_checks(page)
-    book.verdicts(
-        page, [(Text("Fv against γc·Pu/γn", "Fv и γc·Pu/γn"), "f_v", "gamma_c*pu_sheet/gamma_n", "TRUE"), weak]
-    )
+    capacity_verdict = Text("Fv against γc·Pu/γn", "Fv и γc·Pu/γn"), "f_v", "gamma_c*pu_sheet/gamma_n", "TRUE"
+    # SP 22's Nγ is above the exact one, so on sand even the factored Pu can exceed a load at which the ground fails.
+    collapse = Text("Strip: Fv against the bound Pl", "Лента: Fv и верхняя оценка Pl")
+    book.verdicts(page, [capacity_verdict, (collapse, "f_v", "p_l", "AND(N(length)=0,ISNUMBER(p_l))"), weak])
     book.warnings(page, (steps, 6))
     return book.finish(Text("Ultimate force Pu, unfactored", "Предельная сила Pu, без коэффициентов"), call, FORCE, 1)
