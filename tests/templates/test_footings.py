@@ -97,5 +97,5 @@ def test_the_warnings_are_for_the_size_that_was_given():
 
 
 def test_the_worked_row_warns_of_an_inclination_that_nu_ignores():
-    worked = Evaluated("footings", schedule=[["long", 4, 1.5, None, 1.8, 900, 0, 0, 40]], worked_row=1)
+    worked = Evaluated("footings", schedule=[["long", 4, 1.5, None, 4.5, 900, 0, 0, 20]], worked_row=1)
     assert worked.sound and "long side" in worked["warnings"]

@@ -56,7 +56,7 @@ def test_the_lower_layer_is_unloaded_by_no_more_than_was_dug_out():
         (3, 2, 0, -0.2, 0.1, LOAM_ON_SAND, "l"),
         (2.4, 2.4, 0, 0, 0.4, LOAM_ON_SAND, "l"),
         (3, 2.4, 8, -0.1, 0.1, SAND_ON_LOAM, "b"),
-        (6, 1.5, 2, 0.2, 0.1, SAND_ON_LOAM, "l"),
+        (6, 1.5, 5, 0.2, 0.1, SAND_ON_LOAM, "l"),
     ],
 )
 def test_a_pads_working_closes_in_either_direction(b, length, delta, e_b, e_l, soils, along):

@@ -89,7 +89,7 @@ def _turn_to(ratio: Floats, slope: float, side: int) -> Floats:
     """The inverse of `relative_depth`, before (side −1) or after (+1) the lowest point."""
     if slope == 0:
         return side * np.arccos(np.minimum(ratio, 1))
-    turn = np.interp(side * np.sqrt(np.maximum(1 - ratio, 0)), *_inverse_table(slope))
+    turn: Floats = np.interp(side * np.sqrt(np.maximum(1 - ratio, 0)), *_inverse_table(slope))
     # Newton's steps have no gradient to follow at the lowest point itself.
     gain = (np.abs(turn) > 1e-6) / (1 + slope**2)
     for _ in range(2):
