@@ -127,6 +127,8 @@ _PAD = "gamma phi c delta off_b off_l"
 _TWO_SOILS = "phi c phi2 c2 h1 delta off_b off_l"
 # What a change of mesh may do to a coarse upper bound, and to the plastic share.
 _MESH_NOISE, _MESH_JUMP = 0.01, 0.03
+# What a change of direction may do to the spirals' value under an eccentric load.
+_TURNING_JUMP = 0.02
 SUBJECTS = (
     Subject("GEO_NU", _nu, _PAD, "table"),
     Subject("GEO_NU", lambda c: (*_nu(c), "factors=exact"), _PAD, "exact"),
@@ -218,6 +220,8 @@ class Finding:
             if first["governs"] == "plastic"
             else dict.fromkeys(("pus1", "pus2", "pusl"), self.subject.noise)
         )
+        if self.rule == "jump" and first.get("along") != second.get("along") and self.size <= _TURNING_JUMP:
+            return "the spirals see the part of the base that lifts off, which differs between a pad's two sides"
         if self.rule == "jump":
             return "the plastic share moves with its mesh and its allowance" * (plastic and self.size <= _MESH_JUMP)
         if not rises or any(
