@@ -94,6 +94,20 @@ def test_water_in_the_crack(c, q, fill):
     assert resultant(u.GEO_PRESSURES([[6, 19, 0, c]], "active", q, options=options), 6) == pytest.approx(expected)
 
 
+@pytest.mark.parametrize("cover", [0.001, 0.2, 2])
+def test_a_cover_of_sand_does_not_keep_water_out_of_the_crack(cover):
+    """The clay is in tension from its top down to 2c/γ, and water stands in all of that."""
+    layers = [[cover, 19, 30, 0], [6 - cover, 19, 0, 40]]
+    foot = 2 * 40 / 19
+    water = 9.81 * (foot - cover) ** 2 / 2
+    soil = 19 * cover**2 / 6 + 19 * (6 - foot) ** 2 / 2
+    found = steps("GEO_THRUST", layers, "active", options="crack_fill=1")
+    assert found["result"] == pytest.approx(soil + water)
+    assert found["total_moment"] >= found["moment"] + water * (6 - foot + (foot - cover) / 3)
+    drawn = resultant(u.GEO_PRESSURES(layers, "active", options="crack_fill=1"), 6)
+    assert drawn == pytest.approx((found["result"], found["total_moment"]))
+
+
 def test_the_water_table_is_not_counted_twice_in_the_crack():
     found = steps("GEO_EA", 3, 19, 0, 80, options="crack_fill=1; water_depth=1")
     assert (found["e_water"], found["e_crack"]) == pytest.approx((9.81 * 4.5, 9.81 * 2.5))

@@ -56,11 +56,15 @@ class Water:
 
 
 def water_behind(stretches: Sequence[Stretch], given: Conditions) -> Water:
-    """The crack runs from the ground down through all soil in tension, at most to the foot. No earthquake closes it."""
+    """The crack is as deep as all the soil in tension is thick. No earthquake closes it.
+
+    Water reaches a crack through a cover that has none, such as sand on clay. Such a crack is measured from the ground
+    too, which keeps its thrust and errs on the safe side for the moment.
+    """
     crack = 0.0
     for part in stretches if given.crack_fill and given.side == "active" else ():
-        crack = part.depth_of(crack_stress(part.backfill.phi, part.backfill.c) - given.q)
-        if crack < part.bottom:
-            break
+        tension_ends = part.depth_of(crack_stress(part.backfill.phi, part.backfill.c) - given.q)
+        cover = part.top - crack
+        crack = tension_ends - cover
     table = math.inf if given.water_depth is None else given.water_depth
     return Water(stretches[-1].bottom, given.gamma_w, table, crack, given.crack_fill or 0.0)
