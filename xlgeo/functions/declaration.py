@@ -3,7 +3,7 @@
 from collections.abc import Callable
 from dataclasses import dataclass
 from functools import cached_property
-from typing import Any
+from typing import Any, Literal
 
 from xlgeo.functions.limits import MAX_ROWS, ROUNDING, SMALLEST
 from xlgeo.functions.reading.cells import Grid
@@ -75,6 +75,20 @@ class Example:
     after: tuple[Any, ...] = ()
 
 
+@dataclass(frozen=True)
+class Mechanics:
+    """What mechanics demands of a result. docs/mechanics.md states each law, and the sweep that asks them.
+
+    `safer` is the way that the result moves as things get better; `side=passive` reverses it.
+    `laws` names those that apply, of: sides mirror split strength weight water support load continuity.
+    A table that only shows another function's result names it in `view_of`. `Mechanics()` says that no law applies.
+    """
+
+    safer: Literal["higher", "lower", "nearer zero"] | None = None
+    laws: str = ""
+    view_of: str = ""
+
+
 @dataclass(frozen=True, kw_only=True)
 class Function:
     """A worksheet function.
@@ -94,6 +108,7 @@ class Function:
     arguments: tuple[Argument, ...]
     solve: Callable[..., Any]
     example: Example
+    mechanics: Mechanics
     options: tuple[Option, ...] = ()
     after_options: tuple[Argument, ...] = ()
     unit: str = ""

@@ -29,13 +29,14 @@ from xlgeo.functions.catalog.footing_inputs import (
     PHI_TABLE,
     SURCHARGE,
 )
-from xlgeo.functions.declaration import FORCE, GAMMA_W, Example, Function, Step
+from xlgeo.functions.declaration import FORCE, GAMMA_W, Example, Function, Mechanics, Step
 from xlgeo.functions.reading.fields import Choice
 from xlgeo.functions.wording import Text
 from xlgeo.solver.bearing import eurocode, factors, frictionless, two_sided, ultimate
 
 NU = Function(
     name="GEO_NU",
+    mechanics=Mechanics("higher", "sides mirror strength weight water support load continuity"),
     summary=Text(
         "Ultimate vertical force on a footing, SP 22.13330 clause 5.7.11. Unfactored. The code's Nγ is 1.5 to 2 times "
         "the exact one, so on sand Nu can exceed the true collapse load: compare with GEO_PU_LIMIT.",
@@ -92,6 +93,7 @@ NU = Function(
 
 N_FACTORS = Function(
     name="GEO_N_FACTORS",
+    mechanics=Mechanics("higher", "strength load continuity"),
     summary=Text(
         "A row of the bearing factors Nγ, Nq, Nc, SP 22.13330 table 5.12.",
         "Строка коэффициентов несущей способности Nγ, Nq, Nc, СП 22.13330, таблица 5.12.",
@@ -105,6 +107,7 @@ N_FACTORS = Function(
 
 ROCK = Function(
     name="GEO_NU_ROCK",
+    mechanics=Mechanics("higher", "sides mirror strength load continuity"),
     summary=Text(
         "Ultimate vertical force on rock. Unfactored.",
         "Сила предельного сопротивления скального основания. Без коэффициентов надёжности.",
@@ -125,6 +128,7 @@ ROCK = Function(
 
 UNDRAINED = Function(
     name="GEO_NU_UNDRAINED",
+    mechanics=Mechanics("higher", "mirror strength support load continuity"),
     summary=Text(
         "Ultimate vertical force of a strip on undrained clay, per metre. Unfactored.",
         "Сила предельного сопротивления недренированного основания ленточного фундамента, на 1 м. "
@@ -150,6 +154,7 @@ UNDRAINED = Function(
 
 EC7 = Function(
     name="GEO_NU_EC7",
+    mechanics=Mechanics("higher", "sides mirror strength weight support load continuity"),
     summary=Text(
         "Bearing resistance by EN 1997-1 Annex D; undrained when phi is 0. "
         "Characteristic, unless the options give partial factors.",
@@ -261,6 +266,7 @@ _K_MEANINGS = (
 
 TWO_SIDED = Function(
     name="GEO_NU_TWOSIDED",
+    mechanics=Mechanics("higher", "mirror strength weight support load continuity"),
     summary=Text(
         "Ultimate vertical force of a strip from the two-sided limit diagram, per metre. Unfactored.",
         "Несущая способность ленточного фундамента по двусторонней предельной эпюре, на 1 м. "

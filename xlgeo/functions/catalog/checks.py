@@ -28,7 +28,7 @@ from xlgeo.functions.catalog.footing_inputs import (
     PRESSURE,
     WORKING,
 )
-from xlgeo.functions.declaration import Example, Function, Step
+from xlgeo.functions.declaration import Example, Function, Mechanics, Step
 from xlgeo.functions.limits import MAX_LOADS
 from xlgeo.functions.reading.cells import Grid
 from xlgeo.functions.reading.fields import Range
@@ -46,6 +46,7 @@ _RATIO = Text("K = resisting/driving", "K = удерживающие/сдвиг�
 
 M_FACTORS = Function(
     name="GEO_M_FACTORS",
+    mechanics=Mechanics("higher", "strength continuity"),
     summary=Text(
         "A row of the factors Mγ, Mq, Mc, SP 22.13330 table 5.5.",
         "Строка коэффициентов Mγ, Mq, Mc, СП 22.13330, таблица 5.5.",
@@ -59,6 +60,7 @@ M_FACTORS = Function(
 
 PCR = Function(
     name="GEO_PCR",
+    mechanics=Mechanics("higher", "strength weight support continuity"),
     summary=Text(
         "First critical pressure: the soil starts to yield at the footing's edge. Unfactored.",
         "Начальное критическое давление: у края подошвы зарождается зона сдвига. Без коэффициентов.",
@@ -74,6 +76,7 @@ PCR = Function(
 
 R = Function(
     name="GEO_R",
+    mechanics=Mechanics("higher", "strength weight support continuity"),
     summary=Text(
         "Design resistance R of the ground, SP 22.13330 clause 5.6.7, with the factors given.",
         "Расчётное сопротивление грунта R, СП 22.13330, п. 5.6.7, с заданными коэффициентами.",
@@ -113,6 +116,7 @@ R = Function(
 
 WEAK_LAYER = Function(
     name="GEO_WEAK_LAYER",
+    mechanics=Mechanics("lower", "sides strength weight load continuity"),
     summary=Text(
         "σz/Rz on a weak layer under a footing, SP 22.13330 clause 5.6.25; at most 1 passes.",
         "Отношение σz/Rz на кровле слабого слоя, СП 22.13330, п. 5.6.25; допустимо не более 1.",
@@ -162,6 +166,7 @@ WEAK_LAYER = Function(
 
 SLIDING = Function(
     name="GEO_KST_SLIDING",
+    mechanics=Mechanics("higher", "strength water support load continuity"),
     summary=Text(
         "Factor against sliding on the base: resisting over driving force.",
         "Коэффициент устойчивости против сдвига по подошве: удерживающие силы к сдвигающим.",
@@ -202,6 +207,7 @@ def _read_forces(grid: Grid, place: str, warnings: list[Note]) -> list[stability
 
 OVERTURNING = Function(
     name="GEO_KST_OVERTURNING",
+    mechanics=Mechanics("higher", "load continuity"),
     summary=Text(
         "Factor against overturning about a toe: resisting over overturning moment.",
         "Коэффициент устойчивости против опрокидывания: удерживающий момент к опрокидывающему.",
@@ -235,6 +241,7 @@ OVERTURNING = Function(
 
 DEEP = Function(
     name="GEO_KST_DEEP",
+    mechanics=Mechanics("higher", "mirror strength weight load continuity"),
     summary=Text(
         "Factor of a strip footing against deep rotation about the floor over its worse edge. "
         "One circle is tried, and the least may be lower by 20% and more: check GEO_NU too.",
@@ -289,6 +296,7 @@ DEEP = Function(
 DEEP_SLICES = replace(
     DEEP,
     name="GEO_DEEP_SLICES",
+    mechanics=Mechanics(view_of="GEO_KST_DEEP"),
     summary=Text(
         "The slice table of GEO_KST_DEEP; x runs from the centre of rotation toward the footing.",
         "Таблица отсеков функции GEO_KST_DEEP; x направлен от центра вращения к фундаменту.",

@@ -2,7 +2,7 @@
 
 from xlgeo.functions.catalog.common import GAMMA, GAMMA_SAT, PHI, WATER_DEPTH, B, C, D
 from xlgeo.functions.catalog.footing_inputs import B_EFF, E_B, E_L, F_H, F_V, L_EFF, LENGTH
-from xlgeo.functions.declaration import FORCE, GAMMA_W, Example, Function, Step
+from xlgeo.functions.declaration import FORCE, GAMMA_W, Example, Function, Mechanics, Step
 from xlgeo.functions.reading.fields import Choice
 from xlgeo.functions.wording import Text
 from xlgeo.solver.bearing import classic
@@ -16,6 +16,7 @@ _KINDS = {
 
 CLASSIC = Function(
     name="GEO_NU_CLASSIC",
+    mechanics=Mechanics("higher", "sides mirror strength weight water support load continuity"),
     summary=Text(
         "Ultimate vertical force by Vesić, Hansen, Meyerhof or Terzaghi, with that author's factors. Unfactored.",
         "Предельная вертикальная сила по Весичу, Хансену, Мейергофу или Терцаги, с коэффициентами этого автора. "

@@ -15,7 +15,7 @@ from xlgeo.functions.catalog.common import (
     non_negative,
 )
 from xlgeo.functions.catalog.footing_inputs import DELTA, E_B, E_L, FACTORS, LENGTH, METHOD, SURCHARGE
-from xlgeo.functions.declaration import FORCE, LOOSEST, Example, Function, Step
+from xlgeo.functions.declaration import FORCE, LOOSEST, Example, Function, Mechanics, Step
 from xlgeo.functions.limits import MAX_SOILS
 from xlgeo.functions.reading.cells import Grid, Unreadable
 from xlgeo.functions.reading.fields import Label, Number, Range
@@ -43,6 +43,7 @@ _LINE_REPEATS = 2e-4
 
 TWO_LAYER = Function(
     name="GEO_TWOLAYER_PU",
+    mechanics=Mechanics("higher", "sides mirror split strength support load continuity"),
     summary=Text(
         "Ultimate vertical force on two soil layers: SP 22 for each, blended by log spirals "
         "and held to limit analysis. Unfactored.",
@@ -135,6 +136,7 @@ TWO_LAYER = Function(
 
 INFLUENCE = Function(
     name="GEO_TWOLAYER_DEPTH",
+    mechanics=Mechanics(laws="mirror continuity"),
     summary=Text(
         "Depth below the base beyond which the lower layer has no effect.",
         "Глубина от подошвы, ниже которой подстилающий слой не влияет на несущую способность.",
@@ -223,6 +225,7 @@ WET_LAYERS = Range(
 )
 SPIRAL = Function(
     name="GEO_SPIRAL_PU",
+    mechanics=Mechanics("higher", "mirror split strength support load continuity"),
     summary=Text(
         "Upper bound on the vertical force of a strip on any number of layers, by log spirals. "
         "It overestimates: not a design value.",
@@ -277,6 +280,7 @@ SPIRAL = Function(
 SPIRAL_LINE = replace(
     SPIRAL,
     name="GEO_SPIRAL_LINE",
+    mechanics=Mechanics(view_of="GEO_SPIRAL_PU"),
     summary=Text(
         "The slip line of GEO_SPIRAL_PU: x from the footing's middle along the horizontal force, z down from the base.",
         "Линия скольжения функции GEO_SPIRAL_PU: x от середины подошвы по "

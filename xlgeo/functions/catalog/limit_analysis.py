@@ -9,7 +9,7 @@ from xlgeo.functions.catalog.common import CLOSED_FORM, KH, KV, B, Q, non_negati
 from xlgeo.functions.catalog.footing_inputs import DELTA, E_B, SURCHARGE
 from xlgeo.functions.catalog.section_inputs import BOUNDARIES, GROUND, LOADS, SOILS, WATER
 from xlgeo.functions.catalog.slope_problem import section_model
-from xlgeo.functions.declaration import GAMMA_W, LOOSEST, Example, Function, Step
+from xlgeo.functions.declaration import GAMMA_W, LOOSEST, Example, Function, Mechanics, Step
 from xlgeo.functions.reading.cells import Grid, Unreadable
 from xlgeo.functions.reading.fields import Choice
 from xlgeo.functions.wording import Text
@@ -88,6 +88,7 @@ def _outline(result: Bounds) -> Grid:
 
 PU = Function(
     name="GEO_PU_LIMIT",
+    mechanics=Mechanics("higher", "mirror split strength water support load continuity"),
     summary=Text(
         "Rigorous bound on the vertical force at collapse of a rigid strip on any layers, by limit analysis. "
         "The lower bound, unless asked otherwise. Unfactored.",
@@ -125,6 +126,7 @@ PU = Function(
 )
 KST = Function(
     name="GEO_KST_LIMIT",
+    mechanics=Mechanics("higher", "mirror split strength water load continuity"),
     summary=Text(
         "Rigorous bound on a slope's factor of safety, by limit analysis with no assumed surface. "
         "The lower bound, unless asked otherwise. It takes no supports.",
@@ -158,6 +160,7 @@ KST = Function(
 )
 THRUST = Function(
     name="GEO_THRUST_LIMIT",
+    mechanics=Mechanics("lower", "split strength water support load continuity"),
     summary=Text(
         "Rigorous bound on the horizontal thrust of soil and water on a vertical wall, by limit analysis: "
         "by default the upper if active, the lower if passive. No tension crack. Unfactored.",
@@ -181,6 +184,7 @@ THRUST = Function(
 PU_MECHANISM = replace(
     PU,
     name="GEO_PU_MECHANISM",
+    mechanics=Mechanics(view_of="GEO_PU_LIMIT"),
     summary=Text(
         "The outline of the mass that moves in GEO_PU_LIMIT, ready to chart: "
         "x from the footing's middle, y up from the base.",
@@ -194,6 +198,7 @@ PU_MECHANISM = replace(
 KST_MECHANISM = replace(
     KST,
     name="GEO_KST_MECHANISM",
+    mechanics=Mechanics(view_of="GEO_KST_LIMIT"),
     summary=Text(
         "The outline of the mass that moves in GEO_KST_LIMIT, ready to chart.",
         "Контур сдвигаемого массива функции GEO_KST_LIMIT для графика.",

@@ -1,7 +1,7 @@
 """Slopes at their limit: closed forms and Sokolovsky's solutions."""
 
 from xlgeo.functions.catalog.common import CLOSED_FORM, GAMMA, PHI, PROTOTYPE, C, Q, factor, non_negative, number
-from xlgeo.functions.declaration import GAMMA_W, Example, Function, Step
+from xlgeo.functions.declaration import GAMMA_W, Example, Function, Mechanics, Step
 from xlgeo.functions.limits import SMALLEST
 from xlgeo.functions.wording import Text
 from xlgeo.solver.characteristics import slopes
@@ -16,6 +16,7 @@ _MESH_ERROR = Step(
 
 ANGLE = Function(
     name="GEO_SLOPE_ANGLE",
+    mechanics=Mechanics("higher", "strength water continuity"),
     summary=Text(
         "Steepest angle of a sand slope, dry or seeping. Unfactored unless k is given.",
         "Предельный угол песчаного откоса, сухого или фильтрующего. Без запаса, если не задан k.",
@@ -47,6 +48,7 @@ ANGLE = Function(
 
 CUT = Function(
     name="GEO_HCR",
+    mechanics=Mechanics("higher", "strength load continuity"),
     summary=Text(
         "Height of an unsupported vertical cut. Unfactored unless k is given.",
         "Предельная высота вертикального откоса без крепления. Без запаса, если не задан k.",
@@ -61,6 +63,7 @@ CUT = Function(
 
 CREST = Function(
     name="GEO_CREST_PU",
+    mechanics=Mechanics("higher", "strength continuity"),
     summary=Text(
         "Limit pressure behind the crest of a slope, by characteristics. Unfactored unless k is given.",
         "Предельное давление за бровкой откоса по методу характеристик. Без запаса, если не задан k.",
@@ -88,6 +91,7 @@ CREST = Function(
 
 EQUAL = Function(
     name="GEO_EQUAL_SLOPE",
+    mechanics=Mechanics("lower", "strength continuity"),
     summary=Text(
         "Horizontal offset of the equally stable slope at a depth below its crest. Unfactored unless k is given.",
         "Заложение равноустойчивого откоса на заданной глубине от бровки. Без запаса, если не задан k.",

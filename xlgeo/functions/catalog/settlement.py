@@ -5,13 +5,14 @@ from dataclasses import replace
 from xlgeo.functions.catalog.common import CLOSED_FORM, PROTOTYPE, WATER_DEPTH, B, D, non_negative, number
 from xlgeo.functions.catalog.footing_inputs import E_B, E_L, F_V, LENGTH, PIT, PRESSURE
 from xlgeo.functions.catalog.profile_inputs import MODULUS, NEIGHBOURS, POISSON, PROFILE
-from xlgeo.functions.declaration import FORCE, GAMMA_W, Example, Function, Step
+from xlgeo.functions.declaration import FORCE, GAMMA_W, Example, Function, Mechanics, Step
 from xlgeo.functions.wording import Text
 from xlgeo.solver.bearing import elastic
 from xlgeo.solver.foundation import contact, settlement
 
 SETTLEMENT = Function(
     name="GEO_SETTLEMENT",
+    mechanics=Mechanics("lower", "sides mirror split strength water load continuity"),
     summary=Text(
         "Settlement of a footing's centre by layer summation, SP 22.13330 clause 5.6.31.",
         "Осадка центра фундамента методом послойного суммирования, СП 22.13330, п. 5.6.31.",
@@ -78,6 +79,7 @@ SETTLEMENT = Function(
 LAYERS = replace(
     SETTLEMENT,
     name="GEO_SETTLEMENT_LAYERS",
+    mechanics=Mechanics(view_of="GEO_SETTLEMENT"),
     summary=Text(
         "The sublayers of GEO_SETTLEMENT, with z down from the base. The columns from alpha to sigma_zgamma are means "
         "over h: σzp = alpha·p + sigma_added, σzγ = alpha_pit·σzg0. The shares s, in m, sum to the settlement.",
@@ -90,6 +92,7 @@ LAYERS = replace(
 
 SIGMA_Z = Function(
     name="GEO_SIGMA_Z",
+    mechanics=Mechanics("lower", "sides mirror load continuity"),
     summary=Text(
         "Vertical elastic stress at any point below a uniformly loaded rectangle or strip.",
         "Вертикальное напряжение в любой точке основания от равномерно загруженного прямоугольника или полосы.",
@@ -118,6 +121,7 @@ SIGMA_Z = Function(
 
 TILT = Function(
     name="GEO_TILT",
+    mechanics=Mechanics("nearer zero", "mirror strength load continuity"),
     summary=Text(
         "Tilt of a rigid footing along b on uniform ground, SP 22.13330 clause 5.6.44, as a slope.",
         "Крен жёсткого фундамента вдоль b на однородном основании, СП 22.13330, п. 5.6.44.",
@@ -146,6 +150,7 @@ TILT = Function(
 
 P_EDGE = Function(
     name="GEO_P_EDGE",
+    mechanics=Mechanics("lower", "sides mirror load continuity"),
     summary=Text(
         "Greatest contact pressure under a rigid base, with no tension: at an edge, or at a corner if both "
         "eccentricities are given.",

@@ -9,7 +9,7 @@ from xlgeo.functions.catalog.section_inputs import BOUNDARIES, GROUND, LOADS, SO
 from xlgeo.functions.catalog.slope_problem import METHOD, OPTIONS, section_model
 from xlgeo.functions.catalog.slopes import POLYLINE, SECTION
 from xlgeo.functions.catalog.support_inputs import SUPPORTS
-from xlgeo.functions.declaration import Example, Function
+from xlgeo.functions.declaration import Example, Function, Mechanics
 from xlgeo.functions.limits import MAX_POINTS
 from xlgeo.functions.reading.cells import Grid
 from xlgeo.functions.reading.fields import Range
@@ -43,6 +43,7 @@ _OUTLINE = Range(
 )
 DRAWING = Function(
     name="GEO_DRAWING",
+    mechanics=Mechanics(view_of="GEO_KST_MIN"),
     summary=Text(
         "A section and its slip surface as the slope template charts them, scaled to a frame of 16 × 9: "
         "each soil's thickness, the lines and the labels. At most 20 soils, 8 loads and 20 supports.",

@@ -8,7 +8,7 @@ from xlgeo.functions.catalog.section_inputs import BOUNDARIES, GROUND, LOADS, SO
 from xlgeo.functions.catalog.slope_problem import K_REQUIRED, METHOD, OPTIONS, Problem, problem
 from xlgeo.functions.catalog.slopes import CIRCLE_STEPS, STEPS
 from xlgeo.functions.catalog.support_inputs import SUPPORTS
-from xlgeo.functions.declaration import LOOSEST, Example, Function, Step
+from xlgeo.functions.declaration import LOOSEST, Example, Function, Mechanics, Step
 from xlgeo.functions.limits import MAX_SAMPLES
 from xlgeo.functions.reading.cells import Grid, Unreadable, quote, single
 from xlgeo.functions.reading.fields import Choice, Label, Range
@@ -123,6 +123,7 @@ _HEADER = ["name", "gamma", "phi", "c"]
 
 KH_CRITICAL = Function(
     name="GEO_KH_CRITICAL",
+    mechanics=Mechanics("higher", "mirror split strength water support continuity"),
     summary=Text(
         "The horizontal seismic coefficient at which a slope's factor of safety is 1.",
         "Горизонтальный сейсмический коэффициент, при котором коэффициент устойчивости откоса равен 1.",
@@ -140,6 +141,7 @@ KH_CRITICAL = Function(
 )
 BACK_ANALYSIS = Function(
     name="GEO_BACK_ANALYSIS",
+    mechanics=Mechanics("lower", "mirror split strength water support load continuity"),
     summary=Text(
         "The c or the phi of one soil at which a slope's factor of safety is k_required, or 1.",
         "Значение c или phi одного грунта, при котором коэффициент устойчивости откоса равен k_required или 1.",
@@ -159,6 +161,7 @@ BACK_ANALYSIS = Function(
 )
 PF = Function(
     name="GEO_PF",
+    mechanics=Mechanics("lower", "mirror strength water support load continuity"),
     summary=Text(
         "Probability that a slope's factor of safety is below 1, from the soils' columns sd_c, sd_phi, sd_gamma, sd_ru "
         "and sd_c_gain. Never below 3/samples, the least that the samples can show.",

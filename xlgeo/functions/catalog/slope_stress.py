@@ -6,7 +6,7 @@ from typing import Any
 from xlgeo.functions.catalog.common import PROTOTYPE, number, positive
 from xlgeo.functions.catalog.section_inputs import BOUNDARIES, GROUND, LOADS, SOILS, SURFACE, WATER
 from xlgeo.functions.catalog.slope_problem import section_model
-from xlgeo.functions.declaration import GAMMA_W, LOOSEST, Example, Function, Step
+from xlgeo.functions.declaration import GAMMA_W, LOOSEST, Example, Function, Mechanics, Step
 from xlgeo.functions.reading.fields import Choice
 from xlgeo.functions.wording import Text
 from xlgeo.solver.outcome import Floats
@@ -73,6 +73,7 @@ def _zones(xi0: float, base: float | None, **given: Any) -> list[Floats]:
 
 FACTOR = Function(
     name="GEO_KST_STRESS",
+    mechanics=Mechanics("higher", "mirror split strength water continuity"),
     summary=Text(
         "Factor of safety of a slope from its elastic stress field, along a given surface or else the most probable "
         "slip line. Usually above Bishop's. No supports or earthquake.",
@@ -109,6 +110,7 @@ FACTOR = Function(
 SLIP_LINE = replace(
     FACTOR,
     name="GEO_SLOPE_SLIP_LINE",
+    mechanics=Mechanics(view_of="GEO_KST_STRESS"),
     summary=Text(
         "The most probable slip line of GEO_KST_STRESS, from its upper end, with Kt at each point and the factor of "
         "the line so far.",
@@ -122,6 +124,7 @@ SLIP_LINE = replace(
 ZONE = replace(
     SLIP_LINE,
     name="GEO_SLOPE_ZONE",
+    mechanics=Mechanics(),
     summary=Text(
         "The closed outline of each zone of a slope where Kt ≤ 1 in the elastic stress field.",
         "Замкнутый контур каждой области откоса, где в упругом поле напряжений Kt ≤ 1.",

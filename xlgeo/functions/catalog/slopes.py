@@ -7,7 +7,7 @@ from xlgeo.functions.catalog.common import from_columns
 from xlgeo.functions.catalog.section_inputs import BOUNDARIES, GROUND, LOADS, RADIUS, SOILS, SURFACE, WATER, XC, YC
 from xlgeo.functions.catalog.slope_problem import K_REQUIRED, METHOD, OPTIONS, Problem, problem
 from xlgeo.functions.catalog.support_inputs import SUPPORTS
-from xlgeo.functions.declaration import Example, Function, Step
+from xlgeo.functions.declaration import Example, Function, Mechanics, Step
 from xlgeo.functions.reading.cells import Grid
 from xlgeo.functions.wording import Text
 from xlgeo.solver.outcome import Note, Refusal
@@ -138,6 +138,7 @@ _NAIL = [["kind", "x1", "y1", "x2", "y2", "t_max", "bond", "spacing"], ["nail", 
 
 CIRCLE = Function(
     name="GEO_KST_CIRCLE",
+    mechanics=Mechanics("higher", "mirror split strength water support load continuity"),
     summary=Text(
         "Factor of safety of a slope on a given circle.", "Коэффициент устойчивости откоса по заданной окружности."
     ),
@@ -152,6 +153,7 @@ CIRCLE = Function(
 POLYLINE = replace(
     CIRCLE,
     name="GEO_KST_POLYLINE",
+    mechanics=Mechanics("higher", "mirror split strength water support load continuity"),
     summary=Text(
         "Factor of safety of a slope on a given plane or broken surface.",
         "Коэффициент устойчивости откоса по заданной плоской или ломаной поверхности.",
@@ -162,6 +164,7 @@ POLYLINE = replace(
 SLICES_TABLE = replace(
     POLYLINE,
     name="GEO_SLICES",
+    mechanics=Mechanics(view_of="GEO_KST_POLYLINE"),
     summary=Text(
         "The slices on a given surface, one a row, with the method's forces.",
         "Таблица отсеков по заданной поверхности с силами выбранного метода.",
@@ -172,6 +175,7 @@ SLICES_TABLE = replace(
 SUPPORT_FORCES = replace(
     POLYLINE,
     name="GEO_SUPPORT_FORCES",
+    mechanics=Mechanics(view_of="GEO_KST_POLYLINE"),
     summary=Text(
         "The supports on a given surface, one a row: where each is crossed, its force per metre, and what limits it.",
         "Крепления на заданной поверхности: место пересечения, усилие на погонный метр и чем оно ограничено.",
@@ -182,6 +186,7 @@ SUPPORT_FORCES = replace(
 MINIMUM = replace(
     CIRCLE,
     name="GEO_KST_MIN",
+    mechanics=Mechanics("higher", "mirror split strength water support load continuity"),
     summary=Text(
         "The least factor of safety of a slope, by a search that needs no starting guess.",
         "Наименьший коэффициент устойчивости откоса; поиск не требует начального приближения.",
@@ -197,6 +202,7 @@ MINIMUM = replace(
 CRITICAL = replace(
     MINIMUM,
     name="GEO_CRITICAL_SURFACE",
+    mechanics=Mechanics(view_of="GEO_KST_MIN"),
     summary=Text(
         "The surface of GEO_KST_MIN, with no header, ready to pass as surface.",
         "Поверхность функции GEO_KST_MIN без заголовка, готовая для аргумента surface.",
@@ -209,6 +215,7 @@ CRITICAL = replace(
 MAP = replace(
     MINIMUM,
     name="GEO_KST_MAP",
+    mechanics=Mechanics(view_of="GEO_KST_MIN"),
     summary=Text(
         "The least factor about each centre of an 11 × 11 grid around the critical one.",
         "Наименьший коэффициент для каждого центра сетки 11 × 11 вокруг критического.",
@@ -219,6 +226,7 @@ MAP = replace(
 )
 SETBACK = Function(
     name="GEO_SETBACK",
+    mechanics=Mechanics("nearer zero", "mirror split strength water support load"),
     summary=Text(
         "x of the farthest point behind the crest that a surface with a factor below k_required reaches.",
         "Координата x самой дальней за бровкой точки, которой достигает поверхность с коэффициентом ниже k_required.",
@@ -244,6 +252,7 @@ SETBACK = Function(
 
 SECTION = Function(
     name="GEO_SECTION",
+    mechanics=Mechanics(),
     summary=Text(
         "The section as it was understood, as lines to plot: ground, soil tops, "
         "water, loads, supports, and a place for each soil's name.",

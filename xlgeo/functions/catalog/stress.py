@@ -5,7 +5,7 @@ from dataclasses import replace
 from typing import Any
 
 from xlgeo.functions.catalog.common import CLOSED_FORM, GAMMA, PHI, PROTOTYPE, B, C, D, non_negative, number
-from xlgeo.functions.declaration import Example, Function, Step
+from xlgeo.functions.declaration import Example, Function, Mechanics, Step
 from xlgeo.functions.reading.cells import Grid
 from xlgeo.functions.reading.fields import Choice
 from xlgeo.functions.wording import Text
@@ -55,6 +55,7 @@ def _curve_table(g: pictures.Growth) -> Grid:
 
 POINT = Function(
     name="GEO_POINT_K",
+    mechanics=Mechanics("higher", "mirror strength continuity"),
     summary=Text(
         "Least factor of safety over all planes through a point. Compression is positive.",
         "Наименьший коэффициент устойчивости по всем площадкам в точке. Сжатие положительно.",
@@ -84,6 +85,7 @@ POINT = Function(
 ANGLES = replace(
     POINT,
     name="GEO_SHEAR_ANGLE",
+    mechanics=Mechanics(view_of="GEO_POINT_K"),
     summary=Text(
         "A row of the angles of the two most likely planes of shear, ascending in [0°, 180°).",
         "Строка углов двух наиболее вероятных площадок сдвига, по возрастанию в [0°, 180°).",
@@ -106,6 +108,7 @@ ANGLES = replace(
 )
 FIRST = Function(
     name="GEO_P_FIRST",
+    mechanics=Mechanics("higher", "strength continuity"),
     summary=Text(
         "Pressure under a strip footing at which the soil first yields anywhere. Unfactored.",
         "Давление под ленточным фундаментом, при котором зарождаются пластические области. Без коэффициентов.",
@@ -137,6 +140,7 @@ FIRST = Function(
 CLOSURE = replace(
     FIRST,
     name="GEO_P_CLOSURE",
+    mechanics=Mechanics("higher", "strength continuity"),
     summary=Text(
         "Pressure at which the plastic zones meet under a strip footing. Unfactored.",
         "Давление, при котором пластические области смыкаются под ленточным фундаментом. Без коэффициентов.",
@@ -146,6 +150,7 @@ CLOSURE = replace(
 )
 DEPTH = Function(
     name="GEO_PLASTIC_DEPTH",
+    mechanics=Mechanics("lower", "strength load"),
     summary=Text(
         "Depth of the plastic zones below the base of a strip footing.",
         "Глубина развития пластических областей от подошвы ленточного фундамента.",
@@ -166,6 +171,7 @@ DEPTH = Function(
 ZONE = replace(
     DEPTH,
     name="GEO_PLASTIC_ZONE",
+    mechanics=Mechanics(view_of="GEO_PLASTIC_DEPTH"),
     summary=Text(
         "The closed outline of each plastic zone: x from the footing's middle, z down from the base.",
         "Замкнутый контур каждой пластической области: x от середины подошвы, z вниз от подошвы.",
@@ -181,6 +187,7 @@ ZONE = replace(
 SLIP_LINE = replace(
     DEPTH,
     name="GEO_SLIP_LINE",
+    mechanics=Mechanics(),
     summary=Text(
         "The most probable slip line from the footing's edge, with Kt at each point and the factor of the line so far.",
         "Наиболее вероятная линия скольжения от края подошвы, с Kt в каждой точке и коэффициентом пройденной части.",
@@ -193,6 +200,7 @@ SLIP_LINE = replace(
 CURVE = replace(
     FIRST,
     name="GEO_PLASTIC_CURVE",
+    mechanics=Mechanics(view_of="GEO_PLASTIC_DEPTH"),
     summary=Text(
         "Depth of the plastic zones against pressure, with two derivatives and the fit z = a·atan(b·p − c) + d.",
         "Зависимость глубины пластических областей от давления, две производные "

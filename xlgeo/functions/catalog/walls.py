@@ -23,7 +23,7 @@ from xlgeo.functions.catalog.common import (
     positive,
 )
 from xlgeo.functions.catalog.section_inputs import GROUND, LOADS
-from xlgeo.functions.declaration import GAMMA_W, LANG, ROWS, Example, Function, Step
+from xlgeo.functions.declaration import GAMMA_W, LANG, ROWS, Example, Function, Mechanics, Step
 from xlgeo.functions.limits import MAX_SOILS
 from xlgeo.functions.reading.cells import Grid, Unreadable
 from xlgeo.functions.reading.fields import Choice, Label, Number, Range
@@ -106,7 +106,12 @@ _E_PLANE = Step(
     "равномерная часть e_h: насколько одна призма через все слои, при горизонтальном уровне воды, больше их суммы",
 )
 _CRACK = (
-    Step("crack_depth", "m", "depth of the crack, where σv′ + q = 2c/√Ka", "глубина трещины, где σv′ + q = 2c/√Ka"),
+    Step(
+        "crack_depth",
+        "m",
+        "depth of the crack: the thickness of all soil in which σv′ + q < 2c/√Ka",
+        "глубина трещины: толщина всего грунта, где σv′ + q < 2c/√Ka",
+    ),
     Step("e_crack", "kN/m", "horizontal thrust added by its water", "горизонтальная добавка от воды в ней"),
 )
 _THRUST_STEPS = (
@@ -199,6 +204,7 @@ SIDE = Choice(
 )
 KA = Function(
     name="GEO_KA",
+    mechanics=Mechanics("lower", "strength load continuity"),
     summary=Text(
         "Active coefficient K in E = K·γ·h²/2, with E at delta to the back's normal.",
         "Коэффициент активного давления K в формуле E = K·γ·h²/2; E под углом delta к нормали грани.",
@@ -225,6 +231,7 @@ KA = Function(
 KP = replace(
     KA,
     name="GEO_KP",
+    mechanics=Mechanics("higher", "strength load continuity"),
     summary=Text(
         "Passive coefficient K in E = K·γ·h²/2, with E at delta to the back's normal.",
         "Коэффициент пассивного давления K в формуле E = K·γ·h²/2; E под углом delta к нормали грани.",
@@ -234,6 +241,7 @@ KP = replace(
 )
 EA = Function(
     name="GEO_EA",
+    mechanics=Mechanics("lower", "strength load continuity"),
     summary=Text(
         "Active thrust of the soil per metre of wall, at delta to the back's normal. "
         "Unfactored. Water in the crack is added; the water table's own thrust is in the steps.",
@@ -254,6 +262,7 @@ EA = Function(
 EP = replace(
     EA,
     name="GEO_EP",
+    mechanics=Mechanics("higher", "strength water support load continuity"),
     summary=Text(
         "Passive thrust of the soil per metre of wall, at delta to the back's normal. "
         "Unfactored. The water's own thrust is in the steps.",
@@ -269,6 +278,7 @@ EP = replace(
 E0 = replace(
     EP,
     name="GEO_E0",
+    mechanics=Mechanics("lower", "load continuity"),
     summary=Text(
         "Thrust of the soil at rest per metre of wall. Unfactored.",
         "Давление грунта в состоянии покоя на 1 м стены. Без коэффициентов надёжности.",
@@ -291,6 +301,7 @@ E0 = replace(
 THRUST = replace(
     EA,
     name="GEO_THRUST",
+    mechanics=Mechanics("lower", "split strength water support load continuity"),
     summary=Text(
         "Horizontal thrust of layered soil and water together, per metre of wall. Unfactored.",
         "Горизонтальное давление слоистой засыпки и воды вместе, на 1 м стены. Без коэффициентов надёжности.",
@@ -314,6 +325,7 @@ THRUST = replace(
 PRESSURES = replace(
     THRUST,
     name="GEO_PRESSURES",
+    mechanics=Mechanics(view_of="GEO_THRUST"),
     summary=Text(
         "The pressure diagram of GEO_THRUST, for each metre of depth, with two rows at each jump. "
         "A curved part is drawn in as many chords as the option rows has room for.",
@@ -327,6 +339,7 @@ PRESSURES = replace(
 )
 WEDGE = Function(
     name="GEO_EA_WEDGE",
+    mechanics=Mechanics("lower", "strength water load continuity"),
     summary=Text(
         "Active thrust under any ground line and loads, by trial wedges. "
         "The wall's top is at (0, 0), the soil at x > 0. Unfactored.",

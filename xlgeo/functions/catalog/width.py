@@ -5,7 +5,7 @@ from dataclasses import replace
 from xlgeo.functions.catalog.common import CLOSED_FORM, GAMMA, WATER_DEPTH, B, D, factor, non_negative, number, positive
 from xlgeo.functions.catalog.footing_inputs import F_H, FACTORS, WORKING
 from xlgeo.functions.catalog.profile_inputs import EXAMPLE_PROFILE, FULL_PROFILE
-from xlgeo.functions.declaration import FORCE, GAMMA_W, Example, Function, Step
+from xlgeo.functions.declaration import FORCE, GAMMA_W, Example, Function, Mechanics, Step
 from xlgeo.functions.reading.fields import Choice
 from xlgeo.functions.wording import Text
 from xlgeo.solver.foundation import width
@@ -106,6 +106,7 @@ def _inputs(prefix: str, function: str, state: str, names: str) -> list[Step]:
 
 WIDTH = Function(
     name="GEO_WIDTH",
+    mechanics=Mechanics("lower", "mirror split strength water load"),
     summary=Text(
         "Least width of a footing that passes SP 22.13330: R, edge pressures, lift-off, weak layers, Nu, sliding and "
         "settlement. Tilt and differential settlement are not checked.",
@@ -239,6 +240,7 @@ _SHOWN = (
 FOOTING_CHECKS = replace(
     WIDTH,
     name="GEO_FOOTING_CHECKS",
+    mechanics=Mechanics("lower", "sides mirror split strength water load continuity"),
     summary=Text(
         "The checks of GEO_WIDTH at a given width, a row for each footing in its ranges. A utilisation of at most 1 "
         "passes, and 999 means no resistance. The column problem explains a row's error.",
