@@ -67,6 +67,26 @@ def test_a_short_sweep_finds_no_fault(function):
     assert [str(comparison) for comparison in comparisons if comparison.is_fault] == []
 
 
+@pytest.mark.parametrize(
+    ("name", "law", "choices"),
+    [
+        ("GEO_KST_MIN", "mirror", {"method": "bishop", "shape": None}),
+        ("GEO_KST_MIN", "strength", {"method": "bishop", "shape": "circle"}),
+        ("GEO_KST_MIN", "split", {"method": "janbu", "shape": "any"}),
+        ("GEO_KST_STRESS", "mirror", {"method": "source"}),
+        ("GEO_TWOLAYER_PU", "sides", {"method": None, "b": 6.0, "length": 1.5, "h1": 1.0, "e_b": 0.0, "e_l": 0.0}),
+        ("GEO_PU_LIMIT", "strength", {}),
+        ("GEO_KST_LIMIT", "mirror", {}),
+        ("GEO_THRUST_LIMIT", "split", {}),
+        ("GEO_CREST_PU", "strength", {}),
+    ],
+)
+def test_one_comparison_of_a_slow_call_finds_no_fault(name, law, choices):
+    calls = (draw(ENTRIES[name].function, seed).with_(**choices) for seed in range(10))
+    comparison = next(found for call in calls for found in ask(call, 0, [law]))
+    assert not comparison.is_fault, str(comparison)
+
+
 @pytest.mark.parametrize("seed", range(12))
 def test_the_two_sided_force_is_not_above_the_spirals_upper_bound(seed):
     call = draw(ENTRIES["GEO_NU_TWOSIDED"].function, seed)

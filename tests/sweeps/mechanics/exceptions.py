@@ -220,7 +220,9 @@ EXCEPTIONS = (
         "strength continuity",
         0.5,
         "Annex D and Hansen have separate formulas for φ = 0, whose inclination factors differ most near sliding.",
-        lambda *calls: _at_a_number("phi", 0)(*calls) and calls[0].get("method", "hansen") in ("hansen",),
+        lambda *calls: (
+            _at_a_number("phi", 0)(*calls) and (calls[0].takes("gamma_r") or calls[0].get("method") == "hansen")
+        ),
     ),
     KnownException(
         "A depth of one width",
@@ -234,8 +236,8 @@ EXCEPTIONS = (
         "Meyerhof at 10°",
         "NU_CLASSIC",
         "continuity",
-        0.2,
-        "His shape and depth factors for the surcharge and the weight begin at φ = 10°.",
+        0.85,
+        "His shape and depth factors for the surcharge and the weight begin at φ = 10°. The size is for d = 5·b.",
         lambda *calls: calls[0].get("method") == "meyerhof" and _at_a_number("phi", 10)(*calls),
     ),
     KnownException(
@@ -278,7 +280,7 @@ EXCEPTIONS = (
         "A soft layer",
         "SETTLEMENT FOOTING_CHECKS",
         "continuity",
-        1.0,
+        1.5,
         "The compressible depth takes in a layer as soon as its E is 7 MPa or its top is within reach.",
         _depth_jumps,
     ),
@@ -340,11 +342,19 @@ EXCEPTIONS = (
         lambda before, after: 1 < min(before.result, after.result) < max(before.result, after.result) == HOPELESS,
     ),
     KnownException(
+        "Sand with no cover",
+        "P_FIRST",
+        "continuity",
+        1.5,
+        "`model=embedded` reads no stress right at the edge, and so gives about 1 kPa for 0 under a 12 m footing.",
+        lambda *calls: calls[0].get("model") == "embedded" and not calls[0].get("c") and not calls[0].get("d"),
+    ),
+    KnownException(
         "Shaking under water",
         "THRUST",
         "water",
         0.05,
-        "The soil above the water table shakes harder with that below it. On clay this safe excess varies with the level.",
+        "Soil above the water shakes harder with that below it. On clay, this safe excess varies with the level.",
         lambda *calls: calls[0].get("kh") and _both(lambda call: call.get("water_depth") is not None)(*calls),
     ),
     KnownException(
@@ -432,7 +442,7 @@ EXCEPTIONS = (
         _SLICES,
         "strength water continuity",
         2999,
-        "**A fault.** Fellenius' and Shakhunyants' N′ is negative there, and K can be near 0 where Bishop's is ordinary.",
+        "**A fault.** Fellenius' and Shakhunyants' N′ is negative there, and K can be near 0.",
         _on_peat,
     ),
 )

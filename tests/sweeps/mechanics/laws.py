@@ -195,7 +195,9 @@ def load(call, rng):
     for name, less in _lessened(vertical, "e_b e_l m_b m_l", rng):
         yield name, less, vertical
     for name, less in _lessened(call, "p surcharge", rng):
-        yield name, less, call
+        # The floor of a slot heaves under less than was dug out.
+        if call.get("model") != "embedded" or less.get("p") >= call.get("gamma") * call.get("d"):
+            yield name, less, call
     if call.takes("a"):
         middle = call.get("b") / 2
         yield "a", call.put({("a",): middle + _part(rng) * (call.get("a") - middle)}), call

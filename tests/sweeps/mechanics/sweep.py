@@ -3,6 +3,7 @@
 import math
 from dataclasses import dataclass
 from functools import cached_property
+from itertools import islice
 
 import numpy as np
 
@@ -10,7 +11,7 @@ from tests.sweeps.mechanics import accuracy
 from tests.sweeps.mechanics.call import Call
 from tests.sweeps.mechanics.exceptions import EXCEPTIONS
 from tests.sweeps.mechanics.laws import LAWS, NEVER_HARMS, UNCHANGED, higher_is_safer
-from tests.sweeps.mechanics.sites import draw, pick
+from tests.sweeps.mechanics.sites import draw
 
 
 @dataclass(frozen=True)
@@ -59,16 +60,21 @@ class Comparison:
 
 
 def pairs_of(call, seed, law):
-    """The pairs that a law makes of a call and that differ. A slow call meets only one of them."""
+    """The pairs that a law makes of a call and that differ, in random order."""
     rng = np.random.default_rng([seed, *law.encode()])
     pairs = [(what, before, after) for what, before, after in LAWS[law](call, rng) if before.given != after.given]
-    return [pick(rng, pairs)] if pairs and accuracy.is_slow(call) else pairs
+    return [pairs[index] for index in rng.permutation(len(pairs))]
 
 
 def ask(call, seed, laws):
-    """The comparisons that the laws make of one call."""
-    comparisons = (Comparison(law, *pair) for law in laws for pair in pairs_of(call, seed, law))
-    return [comparison for comparison in comparisons if comparison.size is not None]
+    """The comparisons that the laws make of one call. A slow call makes one for each law, and none if it is refused."""
+    slow = accuracy.is_slow(call)
+    if slow and call.result is None:
+        return
+    for law in laws:
+        comparisons = (Comparison(law, *pair) for pair in pairs_of(call, seed, law))
+        answered = (comparison for comparison in comparisons if comparison.size is not None)
+        yield from islice(answered, 1 if slow else None)
 
 
 def sweep(function, seeds, slow_calls):
