@@ -14,6 +14,8 @@ from xlgeo.functions.catalog.width import FOOTING_CHECKS
 from xlgeo.solver.foundation.checks import HOPELESS, Profiles
 from xlgeo.solver.foundation.ground import SAME_DEPTH, Stratum
 from xlgeo.solver.foundation.width import check_footing
+from xlgeo.solver.walls.model import Conditions, Fill
+from xlgeo.solver.walls.weak_below import carried
 
 # In kN/m³. Under water, Fellenius' N′ in such a soil is negative on all but the flattest base.
 _PEAT_WEIGHT = 13
@@ -139,6 +141,12 @@ def _film_harms(before, after):
     return _at_a_number("h", 0)(before, after) and after.result > before.result
 
 
+def _friction_is_cut(before, after):
+    layers = [Fill(**row) for row in before.get("layers")]
+    given = Conditions(**{name: before.get(name) for name in ("side", "q", "method", "water_depth")})
+    return carried(layers, given) != layers
+
+
 def _solved(call):
     """The call with the value that an inverse function found put in its place."""
     if call.takes("unknown"):
@@ -249,6 +257,14 @@ EXCEPTIONS = (
         _toward_higher_surcharge,
     ),
     KnownException(
+        "The source's two-sided diagram",
+        "NU_TWOSIDED",
+        "load continuity",
+        0.33,
+        "With `method=source`, a load behind the diagram's centroid loses nothing once it leans. The steps warn.",
+        lambda before, after: _by_source(before) and after.get("delta") and after.steps["warning"],
+    ),
+    KnownException(
         "A skin of sand",
         "SPIRAL_PU TWOLAYER_PU",
         "continuity",
@@ -348,6 +364,14 @@ EXCEPTIONS = (
         1.5,
         "`model=embedded` reads no stress right at the edge, and so gives about 1 kPa for 0 under a 12 m footing.",
         lambda *calls: calls[0].get("model") == "embedded" and not calls[0].get("c") and not calls[0].get("d"),
+    ),
+    KnownException(
+        "A rough wall over a weaker soil",
+        "THRUST",
+        "strength water support",
+        0.05,
+        "A passive layer's δ is cut by a lower soil's strength over its own, and so is cut less as that layer weakens.",
+        _friction_is_cut,
     ),
     KnownException(
         "Shaking under water",
