@@ -285,6 +285,14 @@ EXCEPTIONS = (
         ),
     ),
     KnownException(
+        "The source's strip",
+        "TWOLAYER_PU",
+        "sides",
+        9,
+        "**`method=source` is unsafe.** It takes every footing as a strip of width b, even if b is the long side.",
+        _both(_by_source),
+    ),
+    KnownException(
         "The corrected blend",
         "TWOLAYER_PU",
         "strength support load",
@@ -372,6 +380,14 @@ EXCEPTIONS = (
         0.05,
         "A passive layer's δ is cut by a lower soil's strength over its own, and so is cut less as that layer weakens.",
         _friction_is_cut,
+    ),
+    KnownException(
+        "Layers under sloping fill",
+        "THRUST",
+        "water",
+        0.01,
+        "The layers' active thrusts add up to a little more than one plane's. This safe excess varies with the water.",
+        lambda before, after: before.get("side") == "active" and before.get("rho") and len(before.get("layers")) > 1,
     ),
     KnownException(
         "Shaking under water",
