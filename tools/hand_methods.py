@@ -149,7 +149,7 @@ def slope(seed: int) -> Case:
         "GEO_KST_LIMIT",
         given | {"options": options},
         {
-            "`GEO_KST_MIN`, Bishop's circles": partial(search, method="bishop", options=options),
+            "`GEO_KST_MIN`, Bishop's circles": partial(search, method="bishop", options=options | {"shape": "circle"}),
             "`GEO_KST_MIN`, Spencer, `shape=any`": partial(
                 search, method="spencer", options=options | {"shape": "any"}
             ),

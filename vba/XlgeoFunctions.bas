@@ -140,13 +140,15 @@ Public Function GEO_TWOLAYER_PU_STEPS(Optional b, Optional length, Optional q, O
 End Function
 
 Public Function GEO_TWOLAYER_DEPTH(Optional b, Optional q, Optional gamma1, Optional phi1, Optional c1, Optional gamma2, _
-        Optional phi2, Optional c2, Optional delta, Optional e_b, Optional options)
-    GEO_TWOLAYER_DEPTH = XlgeoCall("GEO_TWOLAYER_DEPTH", Array(b, q, gamma1, phi1, c1, gamma2, phi2, c2, delta, e_b, options))
+        Optional phi2, Optional c2, Optional delta, Optional e_b, Optional options, _
+        Optional length, Optional e_l)
+    GEO_TWOLAYER_DEPTH = XlgeoCall("GEO_TWOLAYER_DEPTH", Array(b, q, gamma1, phi1, c1, gamma2, phi2, c2, delta, e_b, options, length, e_l))
 End Function
 
 Public Function GEO_TWOLAYER_DEPTH_STEPS(Optional b, Optional q, Optional gamma1, Optional phi1, Optional c1, Optional gamma2, _
-        Optional phi2, Optional c2, Optional delta, Optional e_b, Optional options)
-    GEO_TWOLAYER_DEPTH_STEPS = XlgeoCall("GEO_TWOLAYER_DEPTH_STEPS", Array(b, q, gamma1, phi1, c1, gamma2, phi2, c2, delta, e_b, options))
+        Optional phi2, Optional c2, Optional delta, Optional e_b, Optional options, _
+        Optional length, Optional e_l)
+    GEO_TWOLAYER_DEPTH_STEPS = XlgeoCall("GEO_TWOLAYER_DEPTH_STEPS", Array(b, q, gamma1, phi1, c1, gamma2, phi2, c2, delta, e_b, options, length, e_l))
 End Function
 
 Public Function GEO_SPIRAL_PU(Optional b, Optional q, Optional layers, Optional delta, Optional e_b, Optional options)

@@ -578,7 +578,7 @@ Private Sub Register_GEO_TWOLAYER_PU_STEPS()
 End Sub
 
 Private Sub Register_GEO_TWOLAYER_DEPTH()
-    Dim texts(0 To 10) As String
+    Dim texts(0 To 12) As String
     texts(0) = "width of the footing; a number above 0 m"
     texts(1) = "effective overburden at the level of the base; a number of at least 0 kPa"
     texts(2) = XlgeoText("unit weight of the soil, upper layer; a number of at least 0 kN/m~00B3")
@@ -590,12 +590,14 @@ Private Sub Register_GEO_TWOLAYER_DEPTH()
     texts(8) = "the load's angle to the vertical, along b; a number from 0 to 60 deg; default 0"
     texts(9) = "eccentricity along b, positive in the direction of the horizontal force; m; default 0"
     texts(10) = "a two-column range of keys and values, or text such as ""lang=ru; rows=40"". Keys: method, lang, gamma_w, rows"
+    texts(11) = "length of the footing; 0 or blank for a strip; a number of at least 0 m; default 0"
+    texts(12) = "eccentricity along the length; m; default 0"
     Application.MacroOptions Macro:="GEO_TWOLAYER_DEPTH", Category:="xlgeo", ArgumentDescriptions:=texts, _
-        Description:="Depth below the base beyond which the lower layer has no effect."
+        Description:="Depth below the base beyond which the lower layer has no effect. A pad's length follows the options."
 End Sub
 
 Private Sub Register_GEO_TWOLAYER_DEPTH_STEPS()
-    Dim texts(0 To 10) As String
+    Dim texts(0 To 12) As String
     texts(0) = "width of the footing; a number above 0 m"
     texts(1) = "effective overburden at the level of the base; a number of at least 0 kPa"
     texts(2) = XlgeoText("unit weight of the soil, upper layer; a number of at least 0 kN/m~00B3")
@@ -607,6 +609,8 @@ Private Sub Register_GEO_TWOLAYER_DEPTH_STEPS()
     texts(8) = "the load's angle to the vertical, along b; a number from 0 to 60 deg; default 0"
     texts(9) = "eccentricity along b, positive in the direction of the horizontal force; m; default 0"
     texts(10) = "a two-column range of keys and values, or text such as ""lang=ru; rows=40"". Keys: method, lang, gamma_w, rows"
+    texts(11) = "length of the footing; 0 or blank for a strip; a number of at least 0 m; default 0"
+    texts(12) = "eccentricity along the length; m; default 0"
     Application.MacroOptions Macro:="GEO_TWOLAYER_DEPTH_STEPS", Category:="xlgeo", ArgumentDescriptions:=texts, _
         Description:="The working of GEO_TWOLAYER_DEPTH: inputs, terms, result and warnings, or the reason for its error."
 End Sub
@@ -829,8 +833,8 @@ Private Sub Register_GEO_KST_CIRCLE()
     texts(6) = "rows of soil, x, y: the top of each soil that has no top level; optional"
     texts(7) = "one level, or points x, y; above the ground it is a pond; optional"
     texts(8) = "rows of x1, x2, q1, q2 and optionally angle (from the vertical toward +x); with x1 = x2, q1 is a line load; optional"
-    texts(9) = "a two-column range of keys and values, or text such as ""lang=ru; rows=40"". Keys: slices, kh, kv, crack_depth, crack_fill, interslice, k_required, shap" & _
-        "e, base, min_depth, entry_min, entry_max, exit_min, exit_max, composite, gamma_w, lang, rows, limit_state"
+    texts(9) = "Keys: slices, kh, kv, crack_depth, crack_fill, interslice, k_required, shape, base, min_depth, entry_min, entry_max, exit_min, exit_max, entry_y_min, " & _
+        "entry_y_max, exit_y_min, exit_y_max, composite, gamma_w, lang, rows, limit_state"
     texts(10) = "a header row, then a support a row: kind (anchor, nail, geosynthetic, pile), head x1, y1, tip x2, y2, t_max, and optionally t_head, bond, spacing, dia" & _
         "meter, applied (passive, active); optional"
     Application.MacroOptions Macro:="GEO_KST_CIRCLE", Category:="xlgeo", ArgumentDescriptions:=texts, _
@@ -849,8 +853,8 @@ Private Sub Register_GEO_KST_CIRCLE_STEPS()
     texts(6) = "rows of soil, x, y: the top of each soil that has no top level; optional"
     texts(7) = "one level, or points x, y; above the ground it is a pond; optional"
     texts(8) = "rows of x1, x2, q1, q2 and optionally angle (from the vertical toward +x); with x1 = x2, q1 is a line load; optional"
-    texts(9) = "a two-column range of keys and values, or text such as ""lang=ru; rows=40"". Keys: slices, kh, kv, crack_depth, crack_fill, interslice, k_required, shap" & _
-        "e, base, min_depth, entry_min, entry_max, exit_min, exit_max, composite, gamma_w, lang, rows, limit_state"
+    texts(9) = "Keys: slices, kh, kv, crack_depth, crack_fill, interslice, k_required, shape, base, min_depth, entry_min, entry_max, exit_min, exit_max, entry_y_min, " & _
+        "entry_y_max, exit_y_min, exit_y_max, composite, gamma_w, lang, rows, limit_state"
     texts(10) = "a header row, then a support a row: kind (anchor, nail, geosynthetic, pile), head x1, y1, tip x2, y2, t_max, and optionally t_head, bond, spacing, dia" & _
         "meter, applied (passive, active); optional"
     Application.MacroOptions Macro:="GEO_KST_CIRCLE_STEPS", Category:="xlgeo", ArgumentDescriptions:=texts, _
@@ -867,8 +871,8 @@ Private Sub Register_GEO_KST_POLYLINE()
     texts(4) = "rows of soil, x, y: the top of each soil that has no top level; optional"
     texts(5) = "one level, or points x, y; above the ground it is a pond; optional"
     texts(6) = "rows of x1, x2, q1, q2 and optionally angle (from the vertical toward +x); with x1 = x2, q1 is a line load; optional"
-    texts(7) = "a two-column range of keys and values, or text such as ""lang=ru; rows=40"". Keys: slices, kh, kv, crack_depth, crack_fill, interslice, k_required, shap" & _
-        "e, base, min_depth, entry_min, entry_max, exit_min, exit_max, composite, gamma_w, lang, rows, limit_state"
+    texts(7) = "Keys: slices, kh, kv, crack_depth, crack_fill, interslice, k_required, shape, base, min_depth, entry_min, entry_max, exit_min, exit_max, entry_y_min, " & _
+        "entry_y_max, exit_y_min, exit_y_max, composite, gamma_w, lang, rows, limit_state"
     texts(8) = "a header row, then a support a row: kind (anchor, nail, geosynthetic, pile), head x1, y1, tip x2, y2, t_max, and optionally t_head, bond, spacing, dia" & _
         "meter, applied (passive, active); optional"
     Application.MacroOptions Macro:="GEO_KST_POLYLINE", Category:="xlgeo", ArgumentDescriptions:=texts, _
@@ -885,8 +889,8 @@ Private Sub Register_GEO_KST_POLYLINE_STEPS()
     texts(4) = "rows of soil, x, y: the top of each soil that has no top level; optional"
     texts(5) = "one level, or points x, y; above the ground it is a pond; optional"
     texts(6) = "rows of x1, x2, q1, q2 and optionally angle (from the vertical toward +x); with x1 = x2, q1 is a line load; optional"
-    texts(7) = "a two-column range of keys and values, or text such as ""lang=ru; rows=40"". Keys: slices, kh, kv, crack_depth, crack_fill, interslice, k_required, shap" & _
-        "e, base, min_depth, entry_min, entry_max, exit_min, exit_max, composite, gamma_w, lang, rows, limit_state"
+    texts(7) = "Keys: slices, kh, kv, crack_depth, crack_fill, interslice, k_required, shape, base, min_depth, entry_min, entry_max, exit_min, exit_max, entry_y_min, " & _
+        "entry_y_max, exit_y_min, exit_y_max, composite, gamma_w, lang, rows, limit_state"
     texts(8) = "a header row, then a support a row: kind (anchor, nail, geosynthetic, pile), head x1, y1, tip x2, y2, t_max, and optionally t_head, bond, spacing, dia" & _
         "meter, applied (passive, active); optional"
     Application.MacroOptions Macro:="GEO_KST_POLYLINE_STEPS", Category:="xlgeo", ArgumentDescriptions:=texts, _
@@ -903,8 +907,8 @@ Private Sub Register_GEO_SLICES()
     texts(4) = "rows of soil, x, y: the top of each soil that has no top level; optional"
     texts(5) = "one level, or points x, y; above the ground it is a pond; optional"
     texts(6) = "rows of x1, x2, q1, q2 and optionally angle (from the vertical toward +x); with x1 = x2, q1 is a line load; optional"
-    texts(7) = "a two-column range of keys and values, or text such as ""lang=ru; rows=40"". Keys: slices, kh, kv, crack_depth, crack_fill, interslice, k_required, shap" & _
-        "e, base, min_depth, entry_min, entry_max, exit_min, exit_max, composite, gamma_w, lang, rows, limit_state"
+    texts(7) = "Keys: slices, kh, kv, crack_depth, crack_fill, interslice, k_required, shape, base, min_depth, entry_min, entry_max, exit_min, exit_max, entry_y_min, " & _
+        "entry_y_max, exit_y_min, exit_y_max, composite, gamma_w, lang, rows, limit_state"
     texts(8) = "a header row, then a support a row: kind (anchor, nail, geosynthetic, pile), head x1, y1, tip x2, y2, t_max, and optionally t_head, bond, spacing, dia" & _
         "meter, applied (passive, active); optional"
     Application.MacroOptions Macro:="GEO_SLICES", Category:="xlgeo", ArgumentDescriptions:=texts, _
@@ -921,8 +925,8 @@ Private Sub Register_GEO_SUPPORT_FORCES()
     texts(4) = "rows of soil, x, y: the top of each soil that has no top level; optional"
     texts(5) = "one level, or points x, y; above the ground it is a pond; optional"
     texts(6) = "rows of x1, x2, q1, q2 and optionally angle (from the vertical toward +x); with x1 = x2, q1 is a line load; optional"
-    texts(7) = "a two-column range of keys and values, or text such as ""lang=ru; rows=40"". Keys: slices, kh, kv, crack_depth, crack_fill, interslice, k_required, shap" & _
-        "e, base, min_depth, entry_min, entry_max, exit_min, exit_max, composite, gamma_w, lang, rows, limit_state"
+    texts(7) = "Keys: slices, kh, kv, crack_depth, crack_fill, interslice, k_required, shape, base, min_depth, entry_min, entry_max, exit_min, exit_max, entry_y_min, " & _
+        "entry_y_max, exit_y_min, exit_y_max, composite, gamma_w, lang, rows, limit_state"
     texts(8) = "a header row, then a support a row: kind (anchor, nail, geosynthetic, pile), head x1, y1, tip x2, y2, t_max, and optionally t_head, bond, spacing, dia" & _
         "meter, applied (passive, active); optional"
     Application.MacroOptions Macro:="GEO_SUPPORT_FORCES", Category:="xlgeo", ArgumentDescriptions:=texts, _
@@ -938,8 +942,8 @@ Private Sub Register_GEO_KST_MIN()
     texts(3) = "rows of soil, x, y: the top of each soil that has no top level; optional"
     texts(4) = "one level, or points x, y; above the ground it is a pond; optional"
     texts(5) = "rows of x1, x2, q1, q2 and optionally angle (from the vertical toward +x); with x1 = x2, q1 is a line load; optional"
-    texts(6) = "a two-column range of keys and values, or text such as ""lang=ru; rows=40"". Keys: slices, kh, kv, crack_depth, crack_fill, interslice, k_required, shap" & _
-        "e, base, min_depth, entry_min, entry_max, exit_min, exit_max, composite, gamma_w, lang, rows, limit_state"
+    texts(6) = "Keys: slices, kh, kv, crack_depth, crack_fill, interslice, k_required, shape, base, min_depth, entry_min, entry_max, exit_min, exit_max, entry_y_min, " & _
+        "entry_y_max, exit_y_min, exit_y_max, composite, gamma_w, lang, rows, limit_state"
     texts(7) = "a header row, then a support a row: kind (anchor, nail, geosynthetic, pile), head x1, y1, tip x2, y2, t_max, and optionally t_head, bond, spacing, dia" & _
         "meter, applied (passive, active); optional"
     Application.MacroOptions Macro:="GEO_KST_MIN", Category:="xlgeo", ArgumentDescriptions:=texts, _
@@ -955,8 +959,8 @@ Private Sub Register_GEO_KST_MIN_STEPS()
     texts(3) = "rows of soil, x, y: the top of each soil that has no top level; optional"
     texts(4) = "one level, or points x, y; above the ground it is a pond; optional"
     texts(5) = "rows of x1, x2, q1, q2 and optionally angle (from the vertical toward +x); with x1 = x2, q1 is a line load; optional"
-    texts(6) = "a two-column range of keys and values, or text such as ""lang=ru; rows=40"". Keys: slices, kh, kv, crack_depth, crack_fill, interslice, k_required, shap" & _
-        "e, base, min_depth, entry_min, entry_max, exit_min, exit_max, composite, gamma_w, lang, rows, limit_state"
+    texts(6) = "Keys: slices, kh, kv, crack_depth, crack_fill, interslice, k_required, shape, base, min_depth, entry_min, entry_max, exit_min, exit_max, entry_y_min, " & _
+        "entry_y_max, exit_y_min, exit_y_max, composite, gamma_w, lang, rows, limit_state"
     texts(7) = "a header row, then a support a row: kind (anchor, nail, geosynthetic, pile), head x1, y1, tip x2, y2, t_max, and optionally t_head, bond, spacing, dia" & _
         "meter, applied (passive, active); optional"
     Application.MacroOptions Macro:="GEO_KST_MIN_STEPS", Category:="xlgeo", ArgumentDescriptions:=texts, _
@@ -972,8 +976,8 @@ Private Sub Register_GEO_CRITICAL_SURFACE()
     texts(3) = "rows of soil, x, y: the top of each soil that has no top level; optional"
     texts(4) = "one level, or points x, y; above the ground it is a pond; optional"
     texts(5) = "rows of x1, x2, q1, q2 and optionally angle (from the vertical toward +x); with x1 = x2, q1 is a line load; optional"
-    texts(6) = "a two-column range of keys and values, or text such as ""lang=ru; rows=40"". Keys: slices, kh, kv, crack_depth, crack_fill, interslice, k_required, shap" & _
-        "e, base, min_depth, entry_min, entry_max, exit_min, exit_max, composite, gamma_w, lang, rows, limit_state"
+    texts(6) = "Keys: slices, kh, kv, crack_depth, crack_fill, interslice, k_required, shape, base, min_depth, entry_min, entry_max, exit_min, exit_max, entry_y_min, " & _
+        "entry_y_max, exit_y_min, exit_y_max, composite, gamma_w, lang, rows, limit_state"
     texts(7) = "a header row, then a support a row: kind (anchor, nail, geosynthetic, pile), head x1, y1, tip x2, y2, t_max, and optionally t_head, bond, spacing, dia" & _
         "meter, applied (passive, active); optional"
     Application.MacroOptions Macro:="GEO_CRITICAL_SURFACE", Category:="xlgeo", ArgumentDescriptions:=texts, _
@@ -989,8 +993,8 @@ Private Sub Register_GEO_KST_MAP()
     texts(3) = "rows of soil, x, y: the top of each soil that has no top level; optional"
     texts(4) = "one level, or points x, y; above the ground it is a pond; optional"
     texts(5) = "rows of x1, x2, q1, q2 and optionally angle (from the vertical toward +x); with x1 = x2, q1 is a line load; optional"
-    texts(6) = "a two-column range of keys and values, or text such as ""lang=ru; rows=40"". Keys: slices, kh, kv, crack_depth, crack_fill, interslice, k_required, shap" & _
-        "e, base, min_depth, entry_min, entry_max, exit_min, exit_max, composite, gamma_w, lang, rows, limit_state"
+    texts(6) = "Keys: slices, kh, kv, crack_depth, crack_fill, interslice, k_required, shape, base, min_depth, entry_min, entry_max, exit_min, exit_max, entry_y_min, " & _
+        "entry_y_max, exit_y_min, exit_y_max, composite, gamma_w, lang, rows, limit_state"
     texts(7) = "a header row, then a support a row: kind (anchor, nail, geosynthetic, pile), head x1, y1, tip x2, y2, t_max, and optionally t_head, bond, spacing, dia" & _
         "meter, applied (passive, active); optional"
     Application.MacroOptions Macro:="GEO_KST_MAP", Category:="xlgeo", ArgumentDescriptions:=texts, _
@@ -1007,8 +1011,8 @@ Private Sub Register_GEO_SETBACK()
     texts(4) = "rows of soil, x, y: the top of each soil that has no top level; optional"
     texts(5) = "one level, or points x, y; above the ground it is a pond; optional"
     texts(6) = "rows of x1, x2, q1, q2 and optionally angle (from the vertical toward +x); with x1 = x2, q1 is a line load; optional"
-    texts(7) = "a two-column range of keys and values, or text such as ""lang=ru; rows=40"". Keys: slices, kh, kv, crack_depth, crack_fill, interslice, shape, base, min" & _
-        "_depth, entry_min, entry_max, exit_min, exit_max, composite, gamma_w, lang, rows, limit_state"
+    texts(7) = "Keys: slices, kh, kv, crack_depth, crack_fill, interslice, shape, base, min_depth, entry_min, entry_max, exit_min, exit_max, entry_y_min, entry_y_max," & _
+        " exit_y_min, exit_y_max, composite, gamma_w, lang, rows, limit_state"
     texts(8) = "a header row, then a support a row: kind (anchor, nail, geosynthetic, pile), head x1, y1, tip x2, y2, t_max, and optionally t_head, bond, spacing, dia" & _
         "meter, applied (passive, active); optional"
     Application.MacroOptions Macro:="GEO_SETBACK", Category:="xlgeo", ArgumentDescriptions:=texts, _
@@ -1025,8 +1029,8 @@ Private Sub Register_GEO_SETBACK_STEPS()
     texts(4) = "rows of soil, x, y: the top of each soil that has no top level; optional"
     texts(5) = "one level, or points x, y; above the ground it is a pond; optional"
     texts(6) = "rows of x1, x2, q1, q2 and optionally angle (from the vertical toward +x); with x1 = x2, q1 is a line load; optional"
-    texts(7) = "a two-column range of keys and values, or text such as ""lang=ru; rows=40"". Keys: slices, kh, kv, crack_depth, crack_fill, interslice, shape, base, min" & _
-        "_depth, entry_min, entry_max, exit_min, exit_max, composite, gamma_w, lang, rows, limit_state"
+    texts(7) = "Keys: slices, kh, kv, crack_depth, crack_fill, interslice, shape, base, min_depth, entry_min, entry_max, exit_min, exit_max, entry_y_min, entry_y_max," & _
+        " exit_y_min, exit_y_max, composite, gamma_w, lang, rows, limit_state"
     texts(8) = "a header row, then a support a row: kind (anchor, nail, geosynthetic, pile), head x1, y1, tip x2, y2, t_max, and optionally t_head, bond, spacing, dia" & _
         "meter, applied (passive, active); optional"
     Application.MacroOptions Macro:="GEO_SETBACK_STEPS", Category:="xlgeo", ArgumentDescriptions:=texts, _
@@ -1040,8 +1044,8 @@ Private Sub Register_GEO_SECTION()
     texts(2) = "rows of soil, x, y: the top of each soil that has no top level; optional"
     texts(3) = "one level, or points x, y; above the ground it is a pond; optional"
     texts(4) = "rows of x1, x2, q1, q2 and optionally angle (from the vertical toward +x); with x1 = x2, q1 is a line load; optional"
-    texts(5) = "a two-column range of keys and values, or text such as ""lang=ru; rows=40"". Keys: slices, kh, kv, crack_depth, crack_fill, interslice, k_required, shap" & _
-        "e, base, min_depth, entry_min, entry_max, exit_min, exit_max, composite, gamma_w, lang, rows, limit_state"
+    texts(5) = "Keys: slices, kh, kv, crack_depth, crack_fill, interslice, k_required, shape, base, min_depth, entry_min, entry_max, exit_min, exit_max, entry_y_min, " & _
+        "entry_y_max, exit_y_min, exit_y_max, composite, gamma_w, lang, rows, limit_state"
     texts(6) = "a header row, then a support a row: kind (anchor, nail, geosynthetic, pile), head x1, y1, tip x2, y2, t_max, and optionally t_head, bond, spacing, dia" & _
         "meter, applied (passive, active); optional"
     Application.MacroOptions Macro:="GEO_SECTION", Category:="xlgeo", ArgumentDescriptions:=texts, _
@@ -1058,8 +1062,8 @@ Private Sub Register_GEO_DRAWING()
     texts(4) = "rows of soil, x, y: the top of each soil that has no top level; optional"
     texts(5) = "one level, or points x, y; above the ground it is a pond; optional"
     texts(6) = "rows of x1, x2, q1, q2 and optionally angle (from the vertical toward +x); with x1 = x2, q1 is a line load; optional"
-    texts(7) = "a two-column range of keys and values, or text such as ""lang=ru; rows=40"". Keys: slices, kh, kv, crack_depth, crack_fill, interslice, k_required, shap" & _
-        "e, base, min_depth, entry_min, entry_max, exit_min, exit_max, composite, gamma_w, lang, rows, limit_state"
+    texts(7) = "Keys: slices, kh, kv, crack_depth, crack_fill, interslice, k_required, shape, base, min_depth, entry_min, entry_max, exit_min, exit_max, entry_y_min, " & _
+        "entry_y_max, exit_y_min, exit_y_max, composite, gamma_w, lang, rows, limit_state"
     texts(8) = "a header row, then a support a row: kind (anchor, nail, geosynthetic, pile), head x1, y1, tip x2, y2, t_max, and optionally t_head, bond, spacing, dia" & _
         "meter, applied (passive, active); optional"
     texts(9) = "points x, y of one more line to draw, such as GEO_KST_MECHANISM; optional"
@@ -1078,8 +1082,8 @@ Private Sub Register_GEO_KH_CRITICAL()
     texts(4) = "rows of soil, x, y: the top of each soil that has no top level; optional"
     texts(5) = "one level, or points x, y; above the ground it is a pond; optional"
     texts(6) = "rows of x1, x2, q1, q2 and optionally angle (from the vertical toward +x); with x1 = x2, q1 is a line load; optional"
-    texts(7) = "a two-column range of keys and values, or text such as ""lang=ru; rows=40"". Keys: slices, kh, kv, crack_depth, crack_fill, interslice, k_required, shap" & _
-        "e, base, min_depth, entry_min, entry_max, exit_min, exit_max, composite, gamma_w, lang, rows, limit_state"
+    texts(7) = "Keys: slices, kh, kv, crack_depth, crack_fill, interslice, k_required, shape, base, min_depth, entry_min, entry_max, exit_min, exit_max, entry_y_min, " & _
+        "entry_y_max, exit_y_min, exit_y_max, composite, gamma_w, lang, rows, limit_state"
     texts(8) = "a header row, then a support a row: kind (anchor, nail, geosynthetic, pile), head x1, y1, tip x2, y2, t_max, and optionally t_head, bond, spacing, dia" & _
         "meter, applied (passive, active); optional"
     Application.MacroOptions Macro:="GEO_KH_CRITICAL", Category:="xlgeo", ArgumentDescriptions:=texts, _
@@ -1096,8 +1100,8 @@ Private Sub Register_GEO_KH_CRITICAL_STEPS()
     texts(4) = "rows of soil, x, y: the top of each soil that has no top level; optional"
     texts(5) = "one level, or points x, y; above the ground it is a pond; optional"
     texts(6) = "rows of x1, x2, q1, q2 and optionally angle (from the vertical toward +x); with x1 = x2, q1 is a line load; optional"
-    texts(7) = "a two-column range of keys and values, or text such as ""lang=ru; rows=40"". Keys: slices, kh, kv, crack_depth, crack_fill, interslice, k_required, shap" & _
-        "e, base, min_depth, entry_min, entry_max, exit_min, exit_max, composite, gamma_w, lang, rows, limit_state"
+    texts(7) = "Keys: slices, kh, kv, crack_depth, crack_fill, interslice, k_required, shape, base, min_depth, entry_min, entry_max, exit_min, exit_max, entry_y_min, " & _
+        "entry_y_max, exit_y_min, exit_y_max, composite, gamma_w, lang, rows, limit_state"
     texts(8) = "a header row, then a support a row: kind (anchor, nail, geosynthetic, pile), head x1, y1, tip x2, y2, t_max, and optionally t_head, bond, spacing, dia" & _
         "meter, applied (passive, active); optional"
     Application.MacroOptions Macro:="GEO_KH_CRITICAL_STEPS", Category:="xlgeo", ArgumentDescriptions:=texts, _
@@ -1116,8 +1120,8 @@ Private Sub Register_GEO_BACK_ANALYSIS()
     texts(6) = "rows of soil, x, y: the top of each soil that has no top level; optional"
     texts(7) = "one level, or points x, y; above the ground it is a pond; optional"
     texts(8) = "rows of x1, x2, q1, q2 and optionally angle (from the vertical toward +x); with x1 = x2, q1 is a line load; optional"
-    texts(9) = "a two-column range of keys and values, or text such as ""lang=ru; rows=40"". Keys: slices, kh, kv, crack_depth, crack_fill, interslice, k_required, shap" & _
-        "e, base, min_depth, entry_min, entry_max, exit_min, exit_max, composite, gamma_w, lang, rows, limit_state"
+    texts(9) = "Keys: slices, kh, kv, crack_depth, crack_fill, interslice, k_required, shape, base, min_depth, entry_min, entry_max, exit_min, exit_max, entry_y_min, " & _
+        "entry_y_max, exit_y_min, exit_y_max, composite, gamma_w, lang, rows, limit_state"
     texts(10) = "a header row, then a support a row: kind (anchor, nail, geosynthetic, pile), head x1, y1, tip x2, y2, t_max, and optionally t_head, bond, spacing, dia" & _
         "meter, applied (passive, active); optional"
     Application.MacroOptions Macro:="GEO_BACK_ANALYSIS", Category:="xlgeo", ArgumentDescriptions:=texts, _
@@ -1136,8 +1140,8 @@ Private Sub Register_GEO_BACK_ANALYSIS_STEPS()
     texts(6) = "rows of soil, x, y: the top of each soil that has no top level; optional"
     texts(7) = "one level, or points x, y; above the ground it is a pond; optional"
     texts(8) = "rows of x1, x2, q1, q2 and optionally angle (from the vertical toward +x); with x1 = x2, q1 is a line load; optional"
-    texts(9) = "a two-column range of keys and values, or text such as ""lang=ru; rows=40"". Keys: slices, kh, kv, crack_depth, crack_fill, interslice, k_required, shap" & _
-        "e, base, min_depth, entry_min, entry_max, exit_min, exit_max, composite, gamma_w, lang, rows, limit_state"
+    texts(9) = "Keys: slices, kh, kv, crack_depth, crack_fill, interslice, k_required, shape, base, min_depth, entry_min, entry_max, exit_min, exit_max, entry_y_min, " & _
+        "entry_y_max, exit_y_min, exit_y_max, composite, gamma_w, lang, rows, limit_state"
     texts(10) = "a header row, then a support a row: kind (anchor, nail, geosynthetic, pile), head x1, y1, tip x2, y2, t_max, and optionally t_head, bond, spacing, dia" & _
         "meter, applied (passive, active); optional"
     Application.MacroOptions Macro:="GEO_BACK_ANALYSIS_STEPS", Category:="xlgeo", ArgumentDescriptions:=texts, _
@@ -1154,8 +1158,8 @@ Private Sub Register_GEO_PF()
     texts(4) = "rows of soil, x, y: the top of each soil that has no top level; optional"
     texts(5) = "one level, or points x, y; above the ground it is a pond; optional"
     texts(6) = "rows of x1, x2, q1, q2 and optionally angle (from the vertical toward +x); with x1 = x2, q1 is a line load; optional"
-    texts(7) = "Keys: slices, kh, kv, crack_depth, crack_fill, interslice, k_required, shape, base, min_depth, entry_min, entry_max, exit_min, exit_max, composite, ga" & _
-        "mma_w, samples, seed, distribution, lang, rows, limit_state"
+    texts(7) = XlgeoText("Keys: slices, kh, kv, crack_depth, crack_fill, interslice, k_required, shape, base, min_depth, entry_min, entry_max, exit_min, exit_max, entry_y_min, " & _
+        "entry_y_max, exit_y_min, exit_y_max, composite, gamma_w, samples, seed, distribution, lang, rows, limit_~2026")
     texts(8) = "a header row, then a support a row: kind (anchor, nail, geosynthetic, pile), head x1, y1, tip x2, y2, t_max, and optionally t_head, bond, spacing, dia" & _
         "meter, applied (passive, active); optional"
     Application.MacroOptions Macro:="GEO_PF", Category:="xlgeo", ArgumentDescriptions:=texts, _
@@ -1173,8 +1177,8 @@ Private Sub Register_GEO_PF_STEPS()
     texts(4) = "rows of soil, x, y: the top of each soil that has no top level; optional"
     texts(5) = "one level, or points x, y; above the ground it is a pond; optional"
     texts(6) = "rows of x1, x2, q1, q2 and optionally angle (from the vertical toward +x); with x1 = x2, q1 is a line load; optional"
-    texts(7) = "Keys: slices, kh, kv, crack_depth, crack_fill, interslice, k_required, shape, base, min_depth, entry_min, entry_max, exit_min, exit_max, composite, ga" & _
-        "mma_w, samples, seed, distribution, lang, rows, limit_state"
+    texts(7) = XlgeoText("Keys: slices, kh, kv, crack_depth, crack_fill, interslice, k_required, shape, base, min_depth, entry_min, entry_max, exit_min, exit_max, entry_y_min, " & _
+        "entry_y_max, exit_y_min, exit_y_max, composite, gamma_w, samples, seed, distribution, lang, rows, limit_~2026")
     texts(8) = "a header row, then a support a row: kind (anchor, nail, geosynthetic, pile), head x1, y1, tip x2, y2, t_max, and optionally t_head, bond, spacing, dia" & _
         "meter, applied (passive, active); optional"
     Application.MacroOptions Macro:="GEO_PF_STEPS", Category:="xlgeo", ArgumentDescriptions:=texts, _

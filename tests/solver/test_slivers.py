@@ -11,7 +11,7 @@ SEARCHES = [("circle", "janbu"), ("circle", "spencer"), ("polyline", "janbu"), (
 
 
 def block_by_hand(width, depth, c):
-    """The least factor of a block of clay between a full crack and a vertical face, on a plane from the crack's foot."""
+    """The least factor of the clay between a full crack and a vertical face, on a plane from the crack's foot."""
     fall = np.radians(np.linspace(0, 60, 601))
     weight = GAMMA * width * (depth + width * np.tan(fall) / 2)
     push = weight * np.sin(fall) + GAMMA_W * depth**2 / 2 * np.cos(fall)

@@ -101,7 +101,8 @@ def deep_rotation(
     about_low, about_high = vertical * max(arm, b / 2) + e_a * l_a, vertical * (b - arm) - e_a * l_a
     # Rounding must not choose the edge for a central load.
     edge, m_loads = ("high", about_high) if about_high > about_low * (1 + 1e-12) else ("low", about_low)
-    if m_loads + m_soil <= 0:
+    # On level ground with no load, the slices' moments cancel but for rounding.
+    if m_loads + m_soil <= 1e-9 * r * np.abs(driving).sum():
         raise Refusal("nothing_overturns")
     columns = {"n": range(1, slices + 1), "x_left": x[:-1], "x_right": x[1:], "b": width, "h": h}
     columns |= {"alpha": np.degrees(alpha), "l": length, "p": p * loaded, "weight": gamma * width * h}

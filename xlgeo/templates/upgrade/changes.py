@@ -14,12 +14,13 @@ _HEADLINES = ("result", "utilisation", "verdict")
 _NOTABLE = 1e-3
 # The functions whose results have been corrected since the first release, and in what.
 _CORRECTED = {
-    "KST_MIN CRITICAL_SURFACE KST_POLYLINE SLICES": "searches find minima that they missed, and rigorous methods no "
-    "longer take a false root",
+    "KST_MIN CRITICAL_SURFACE KST_POLYLINE SLICES": "searches find minima that they missed and pass over slivers, "
+    "rigorous methods no longer take a false root, and a pile gives no more than its socket holds",
+    "KST_LIMIT KST_MECHANISM THRUST_LIMIT": "the mesh now suits rough ground, so the bounds may move within their gap",
     "TWOLAYER_PU TWOLAYER_DEPTH": "the capacity is now limited by a rigorous bound, as the source's method was unsafe, "
-    "most of all on a thin layer",
+    "most of all on a thin layer; a pad is taken across its shorter side, and gains less from a squeezed layer",
     "THRUST PRESSURES": "cohesion with a rough or leaning back or sloping fill is now taken by wedges, and passive "
-    "thrust allows for a weak soil or water below",
+    "thrust allows for a weak soil or water below; water fills a crack under a cover of sand too",
     "KST_DEEP DEEP_SLICES": "the lever arm of the load in deep rotation has been corrected",
     "NU_TWOSIDED": "the two-sided diagram was unsafe",
     "NU NU_EC7": "the shape factor of a pad on soil with next to no friction has been corrected",

@@ -121,7 +121,7 @@ def _scarps(shapes: Shapes) -> list[Floats]:
 
     In clay a steep head can lower a rigorous method's factor, though one that is only a little steeper raises it.
     """
-    shifts = []
+    shifts: list[Floats] = []
     for foot in range(1, shapes.x.shape[1] // 3 + 1):
         shift = np.zeros((len(shapes.k), 2, shapes.x.shape[1]))
         upright = shapes.x[:, foot, None] - (shapes.y[:, :foot] - shapes.y[:, foot, None]) / math.tan(STEEP_HEAD)

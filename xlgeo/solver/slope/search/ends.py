@@ -10,11 +10,23 @@ from xlgeo.solver.slope.ground.section import Section
 from xlgeo.solver.slope.search.bounds import Bounds, Window
 from xlgeo.solver.slope.search.support_knots import SupportKnots
 
-_CORNERS = 24
-_MARKS = 24
+# A survey has hundreds of points. So many of its corners, loads' edges and outcrops stand for all.
+_CORNERS = _MARKS = 24
+# The first grid of circles spreads so many entries and exits evenly over the section.
 _EVEN = 17
+# Ends for each face: behind its crest and beyond its toe, in multiples of its size. They run from toe to deep circles.
+_ACROSS_A_FACE = ((0.15, 0), (0.4, 0), (0.8, 0), (0.5, 0.3), (1, 0.7), (2, 1.5), (0.3, -0.3))
+# A face's size is its height, or its length over this if it is gentler.
+_GENTLE = 3
+# Chords near a feature double in length from this multiple of the least depth, which a full arc on it just reaches, or
+# from this fraction of the ground. These fractions of each lie behind the feature.
+_SHORTEST, _SHORTEST_OF_GROUND, _BEHIND_A_FEATURE = 2.5, 1e-5, (0, 0.25, 0.6, 1)
+# A thin soil that crops out fails in a mass that barely has the least depth: chords in multiples of the shortest.
 _SMALL_SCALES = np.array([0.85, 1.2, 1.4, 1.7, 2.5, 3.2])
+# Water in a crack pushes hardest on the smallest mass that holds the whole crack: chords in depths of the crack.
 _CRACK_SCALES = np.geomspace(1.3, 6, 8)
+# Rough ground has more faces than corners that were kept, so it is also cut into so many windows.
+_WINDOWS = (32, 64, 128, 256)
 
 
 class Terrain:
@@ -38,6 +50,7 @@ class Terrain:
         self.spans = np.array([self.entry, self.exit]).T[:, :, None, None]
         self.support_knots = SupportKnots(section, self.along) if section.supported else None
         stops = np.union1d(self.features, self.support_knots.outcrops) if self.support_knots else self.features
+        # All the knots of the ground. Its middle stands in if it has none.
         self.stops = stops if len(stops) else self.along[-1:] / 2
         self._stops = np.concatenate([[-np.inf], stops, [np.inf]])
 
@@ -130,22 +143,19 @@ class Terrain:
         corners = np.concatenate([[0], self.corners, [total]])
         level = self.point(corners)[1]
         crest, toe = np.nonzero(np.triu(level[:, None] > level, 1))
-        size = np.maximum(level[crest] - level[toe], (corners[toe] - corners[crest]) / 3)
-        for behind, beyond in ((0.15, 0), (0.4, 0), (0.8, 0), (0.5, 0.3), (1, 0.7), (2, 1.5), (0.3, -0.3)):
+        size = np.maximum(level[crest] - level[toe], (corners[toe] - corners[crest]) / _GENTLE)
+        for behind, beyond in _ACROSS_A_FACE:
             pairs.append(np.stack([corners[crest] - behind * size, corners[toe] + beyond * size]))
-        smallest = max(2.5 * self.bounds.min_depth, 1e-5 * total)
+        smallest = max(_SHORTEST * self.bounds.min_depth, _SHORTEST_OF_GROUND * total)
         scales = smallest * 2.0 ** np.arange(max(math.log2(total / smallest), 1))
-        # Water in a crack pushes hardest on the smallest mass that holds the whole crack.
         scales = np.append(scales, self.section.model.crack_depth * _CRACK_SCALES)
-        for before in (0, 0.25, 0.6, 1):
+        for before in _BEHIND_A_FEATURE:
             entry = features[:, None] - before * scales
             pairs.append(np.stack([entry, entry + scales]).reshape(2, -1))
-        # A thin soil that crops out fails in a mass that barely has the least depth, and leaves at its foot.
         if self.section.boundaries:
             entry = features[:, None] - smallest * _SMALL_SCALES
             pairs.append(np.stack([entry, entry + smallest * _SMALL_SCALES]).reshape(2, -1))
-        # Rough ground has more faces than corners that were kept: windows slide over all of it.
-        for count in (32, 64, 128, 256) if len(self.corners) == _CORNERS else ():
+        for count in _WINDOWS if len(self.corners) == _CORNERS else ():
             places = np.linspace(0, total, count + 1)
             pairs.append(np.stack([places[:-2], places[2:]]))
         if self.support_knots:

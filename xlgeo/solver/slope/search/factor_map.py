@@ -14,6 +14,11 @@ from xlgeo.solver.slope.search.ends import Terrain
 from xlgeo.solver.slope.search.faces import user_circle
 
 MAP_SIDE = 11
+# The centres' spacing is the critical circle's length over this, so that the map spans two thirds of it.
+_SPACINGS = 15
+# About each centre, so many exits are tried over the whole ground and as many near the critical one. Each of so many
+# rounds then tries these steps about the best, and shrinks the step to the spacing of those.
+_EXITS, _ROUNDS, _STEPS = 25, 6, np.linspace(-1, 1, 9)
 
 
 def _about(terrain: Terrain, xc: Floats, yc: Floats, exits: Floats, method: Method) -> tuple[Floats, Floats]:
@@ -45,16 +50,19 @@ def factor_map(model: Model, method: Method, limits: Limits) -> list[tuple[float
     terrain, section = found.terrain, found.terrain.section
     centre_x, centre_y, radius = np.array(found.surface)
     centre = section.local_x(centre_x), centre_y - section.y0
-    offsets = (np.arange(MAP_SIDE) - MAP_SIDE // 2) * (found.exit - found.entry) / 15
+    offsets = (np.arange(MAP_SIDE) - MAP_SIDE // 2) * (found.exit - found.entry) / _SPACINGS
     xc, yc = (grid.ravel() for grid in np.meshgrid(centre[0] + section.sign * offsets, centre[1] + offsets))
-    near = found.exit + np.linspace(-12, 12, 25) * (offsets[1] - offsets[0])
-    first = np.unique(np.clip(np.concatenate([np.linspace(*terrain.exit, 25), terrain.features, near]), *terrain.exit))
+    near = found.exit + (np.arange(_EXITS) - _EXITS // 2) * (offsets[1] - offsets[0])
+    first = np.unique(
+        np.clip(np.concatenate([np.linspace(*terrain.exit, _EXITS), terrain.features, near]), *terrain.exit)
+    )
     exits, step, each = np.tile(first, (len(xc), 1)), np.diff(first).max(initial=0), np.arange(len(xc))
     with np.errstate(all="ignore"):
-        for _ in range(6):
+        for _ in range(_ROUNDS):
             k, r = _about(terrain, xc, yc, exits, method)
             chosen = k.argmin(axis=1)
-            exits, step = np.clip(exits[each, chosen, None] + step * np.linspace(-1, 1, 9), *terrain.exit), step / 4
+            exits = np.clip(exits[each, chosen, None] + step * _STEPS, *terrain.exit)
+            step *= _STEPS[1] - _STEPS[0]
     k, r = k[each, chosen], r[each, chosen]
     k[len(k) // 2], r[len(k) // 2] = best.value, radius
     circles = Circles(xc, xc, xc, yc, r)

@@ -79,7 +79,8 @@ class Knots:
             y = offset + slope * x + side * 1000 * section.tolerance
             soil = section.soil_at(x, y)
             weight, pond, u = section.column(soil, interval, x, y)
-            return section.cohesion(soil, interval, x, y) + np.maximum(weight + pond - u, 0) * section.tan_phi[soil]
+            friction = np.maximum(weight + pond - u, 0) * section.tan_phi[soil]
+            return np.asarray(section.cohesion(soil, interval, x, y) + friction)
 
         return bool((strength(-1) < _MUCH_WEAKER * strength(+1)).any())
 
@@ -115,7 +116,9 @@ class Knots:
             return y
         gap, piece, fraction = self._gaps(x, y)
         rows, point = np.nonzero(wanted & (gap < 0))
-        gap, piece, fraction = (table[rows, point] for table in (gap, piece, fraction))
+        gap = gap[rows, point]
+        piece = piece[rows, point]
+        fraction = fraction[rows, point]
         # The piece moves as a whole, unless one end of it is on the ground.
         lever = np.where(piece == 0, fraction, np.where(piece == x.shape[1] - 2, 1 - fraction, 1))
         shift = -gap * self.side[point] / np.maximum(lever, _SHORTEST_LEVER)

@@ -12,7 +12,7 @@ import numpy as np
 
 from xlgeo.solver.slope.methods.surfaces import Circles
 from xlgeo.solver.slope.model import RIGOROUS, Method
-from xlgeo.solver.slope.search.circles import Trials
+from xlgeo.solver.slope.search.circle_trials import Trials
 from xlgeo.solver.slope.search.descent import Stage, descend, doubled
 from xlgeo.solver.slope.search.ends import Terrain
 from xlgeo.solver.slope.search.knots import Knots

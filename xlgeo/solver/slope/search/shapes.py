@@ -66,7 +66,7 @@ def _deepen(terrain: Terrain, x: Floats, y: Floats, valid: Bools) -> None:
 
 
 def _admit(terrain: Terrain, s: Slices, k: Floats) -> Bools:
-    """The surfaces that carry one mass, deep and wide enough, with no slice so near singular that it fakes a minimum."""
+    """The surfaces that carry one mass, deep and wide enough, with no nearly singular slice to fake a minimum."""
     section = terrain.section
     interval = section.interval(s.x[:, :-1] + 8 * section.tolerance)
     corner = interval[:, 1:]

@@ -9,7 +9,10 @@ from xlgeo.solver.slope.ground.supports import Supports, supports_of
 # A support that ends within this share of its length from the ground is taken to come out there.
 _NEARLY_OUT = 0.1
 # For an exit at a support, the entries to try: behind a crest, in heights to it; and behind the exit, in least depths.
-_BEHIND_CREST, _SLIVERS = np.array([0.15, 0.5, 1.0]), np.array([4.0, 10.0])
+_BEHIND_CREST, _BEHIND_EXIT = np.array([0.15, 0.5, 1.0]), np.array([4.0, 10.0])
+# An arc can graze a support without passing an end, if the support's unit vector runs at least so far ahead and rises
+# at most so much.
+_LEAST_RUN, _MOST_RISE = 0.3, 0.1
 
 
 def _meetings(supports: Supports, line: Floats) -> tuple[Floats, Ints, Floats]:
@@ -45,8 +48,7 @@ class SupportKnots:
         x, y = ends.T
         buried = y < np.minimum(*(section.ground_level(x + way * supports.near) for way in (-1, 1))) - supports.near
         self.points, self.side, self.gently = ends[buried], side[buried], gently[buried]
-        # An arc can graze a support that is level or falls ahead, without passing an end.
-        flat = (supports.unit[:, 0] > 0.3) & (supports.unit[:, 1] < 0.1)
+        flat = (supports.unit[:, 0] > _LEAST_RUN) & (supports.unit[:, 1] < _MOST_RISE)
         (low, y), high, (run, rise) = supports.origin[flat].T, supports.far_end[flat, 0], supports.unit[flat].T
         self.segments = np.column_stack([low, high, y - low * rise / run, rise / run])
 
@@ -58,11 +60,11 @@ class SupportKnots:
         out = self.outcrops
         crest, which = np.nonzero((corners[:, None] < out) & (corner_levels[:, None] > levels) & (corners[:, None] > 0))
         behind = corners[crest, None] - _BEHIND_CREST * (corner_levels[crest] - levels[which])[:, None]
-        slivers = out[:, None] - min_depth * _SLIVERS
+        small = out[:, None] - min_depth * _BEHIND_EXIT
         toe, first = np.nonzero((corners[:-1, None] > out) & (corner_levels[:-1, None] < levels))
         return [
             np.array([behind.ravel(), out[which].repeat(len(_BEHIND_CREST))]),
-            np.array([slivers.ravel(), out.repeat(len(_SLIVERS))]),
+            np.array([small.ravel(), out.repeat(len(_BEHIND_EXIT))]),
             np.array([out[:-1], out[1:]]),
             np.array([out[first], corners[toe]]),
         ]
