@@ -20,7 +20,7 @@ EDITS = {
         0.1,
         lambda read: u.GEO_KST_MIN(
             *map(read, ("ground", "soils", "method", "boundaries", "water", "loads")),
-            options={"kh": 0.1, "base": read("base")[0][0], "slices": read("slices")[0][0]},
+            options={"kh": 0.1, "shape": "any", "min_depth": read("min_depth")[0][0]},
         ),
     ),
     "bearing": (

@@ -300,3 +300,9 @@ def test_the_sources_two_sided_method_warns_only_where_it_is_unsafe():
     assert clay["result"] == pytest.approx((math.pi + 2) * 100 * 0.69 / 0.91) and "unsafe" in clay["warning"]
     example = (4, 18, 30, 0, 27, 27, 10, 0.4375)
     assert (source(*example)["result"], source(*example)["warning"]) == (u.GEO_NU_TWOSIDED(*example), "")
+
+
+def test_deep_rotation_with_no_load_on_level_ground_is_refused_whatever_the_rounding():
+    for b in (0.616, 1, 1.7, 2.3):
+        with pytest.raises(InputError, match="no overturning moment"):
+            u.GEO_KST_DEEP(b, 0, 16.75, 0, 108.1, 0, b / 3)

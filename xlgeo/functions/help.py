@@ -27,7 +27,9 @@ def parameter_help(entry: Entry, lang: str) -> list[str]:
     texts = [field_help(argument, lang) for argument in entry.function.all_arguments]
     listed = f"{_KEYS.say(lang)}: {keys}"
     explained = f"{OPTIONS_HELP.say(lang)}. {listed}"
-    texts.insert(len(entry.function.arguments), explained if len(explained) <= MAX_TEXT else listed)
+    pointer = f"{OPTIONS_HELP.say(lang)}. {_KEYS.say(lang)}: xlgeo functions {entry.function.name}"
+    fitting = next(text for text in (explained, listed, pointer) if len(text) <= MAX_TEXT)
+    texts.insert(len(entry.function.arguments), fitting)
     return [shorten(text) for text in texts]
 
 

@@ -157,9 +157,8 @@ def _upright(terrain: Terrain, method: Method, entries: Floats, ceiling: float) 
             # A chord that is too shallow must not stand in for a neighbour that is deep enough.
             tried[tried] = Chords(terrain, entry[tried], exit_[tried]).valid
             tried &= _spaced(entry, np.where(tried, exit_, np.nan))
-        own, bulges = try_bulges(
-            terrain, Chords(terrain, entry[tried], exit_[tried]), np.ones((tried.sum(), 1)), method
-        )
+        chords = Chords(terrain, entry[tried], exit_[tried])
+        own, bulges = try_bulges(terrain, chords, np.ones((tried.sum(), 1)), method)
         k = np.full(entry.shape, np.inf)
         k[tried] = np.where(bulges > 1 - 1e-9, own, np.inf)[:, 0]
         at = np.arange(len(lines)), k.argmin(axis=1)

@@ -19,12 +19,13 @@ from xlgeo.solver.slope.search.shapes import STEEP_HEAD, Shapes, apart, best_of_
 class Stage(NamedTuple):
     """So many lines, each within `margin` times the least factor, go downhill for at most so many rounds.
 
-    Their first `step` is a fraction of their width. A line stops when it can hope to lower the least factor by less
-    than the fraction `enough`. Later stages may take the fraction `later_gain` more off it. A polyline is cut at
-    every kink anyway, so few `slices` do until the last stage, which has them all.
+    They start so far `apart`, and with this `step`, as fractions of their width. A line stops when it can hope to
+    lower the least factor by less than the fraction `enough`. Later stages may take the fraction `later_gain` more
+    off it. A polyline is cut at every kink anyway, so few `slices` do until the last stage, which has them all.
     """
 
     lines: int
+    apart: float
     margin: float
     later_gain: float
     step: float

@@ -1,16 +1,16 @@
 """The search for the polyline of least factor, for one direction of sliding.
 
 A race of wedges finds the valleys of the factor, and the best circles join its winners. These lines then go downhill
-in stages, each with fewer lines and twice the vertices. A quick race comes first, and tells how much effort the
-section needs.
+in stages, each with fewer lines and twice the vertices. A quick race and stage come first, and tell how much effort
+the section needs.
 """
 
 from dataclasses import replace
+from itertools import pairwise
 from typing import NamedTuple
 
 import numpy as np
 
-from xlgeo.solver.slope.methods.surfaces import Circles
 from xlgeo.solver.slope.model import RIGOROUS, Method
 from xlgeo.solver.slope.search.circle_trials import Trials
 from xlgeo.solver.slope.search.descent import Stage, descend, doubled
@@ -31,9 +31,9 @@ _QUICK = Effort(
     scatterings=1,
     heats=(Heat(niches=30, margin=5, trials=16, spread=0.3), Heat(niches=14, margin=1.6, trials=24, spread=0.12)),
     stages=(
-        Stage(lines=3, margin=1.1, later_gain=0.04, step=0.02, rounds=8, enough=0.012, slices=6),
-        Stage(lines=1, margin=1.03, later_gain=0.015, step=0.012, rounds=10, enough=0.005, slices=8),
-        Stage(lines=1, margin=1.02, later_gain=0.0, step=0.005, rounds=8, enough=0.004, slices=None),
+        Stage(lines=4, apart=0.2, margin=1.3, later_gain=0.04, step=0.02, rounds=8, enough=0.012, slices=6),
+        Stage(lines=1, apart=0, margin=1.03, later_gain=0.015, step=0.012, rounds=10, enough=0.005, slices=8),
+        Stage(lines=1, apart=0, margin=1.02, later_gain=0.0, step=0.005, rounds=8, enough=0.004, slices=None),
     ),
 )
 # Elsewhere there are many narrow valleys. Both efforts were sized against the referee of tests/sweeps/polylines.py.
@@ -46,15 +46,14 @@ _THOROUGH = Effort(
         Heat(niches=12, margin=2, trials=40, spread=0.05),
     ),
     stages=(
-        Stage(lines=8, margin=1.8, later_gain=0.12, step=0.04, rounds=20, enough=0.002, slices=8),
-        Stage(lines=4, margin=1.1, later_gain=0.04, step=0.015, rounds=20, enough=0.001, slices=12),
-        Stage(lines=2, margin=1.04, later_gain=0.0, step=0.006, rounds=16, enough=0.001, slices=None),
+        Stage(lines=8, apart=0.03, margin=1.8, later_gain=0.12, step=0.04, rounds=20, enough=0.002, slices=8),
+        Stage(lines=4, apart=0.03, margin=1.1, later_gain=0.04, step=0.015, rounds=20, enough=0.001, slices=12),
+        Stage(lines=2, apart=0.03, margin=1.04, later_gain=0.0, step=0.006, rounds=16, enough=0.001, slices=None),
     ),
 )
-# Lines are one line if their ends and depths agree within this fraction of their width.
-_ALIKE = 0.03
-# The best wedge of a quick race lies about this multiple above the floor of its valley.
-_ROUGH_WEDGE = 1.04
+# The shape matters if the quick stage gets below this fraction of the best circle's polygon. In uniform soil it gains
+# about 1%. It cannot matter if that still leaves the line above this multiple of the ceiling.
+_SHAPE_MATTERS, _OUT_OF_REACH = 0.98, 1.1
 # A wedge has six segments, and so has a circle's polygon.
 _SEGMENTS = 6
 # Polygons near a circle, by their sag and length over the circle's. A longer one regains the depth that cutting corners
@@ -62,8 +61,9 @@ _SEGMENTS = 6
 _POLYGONS = np.array([(1.07, 1), (1, 1), (1, 1.15), (0.7, 1), (0.3, 1), (0.7, 1.6)])
 
 
-def _polygons(terrain: Terrain, trials: Trials, circles: Circles, method: Method) -> Shapes:
+def _polygons(terrain: Terrain, trials: Trials, method: Method) -> Shapes:
     """For each circle, the best of the polygons near it."""
+    circles = trials.circles(terrain)
     x = np.column_stack([circles.start, circles.even_edges(_SEGMENTS), circles.end])
     y = circles.level(x)
     along = (x - x[:, :1]) / (x[:, -1:] - x[:, :1])
@@ -77,36 +77,44 @@ def _polygons(terrain: Terrain, trials: Trials, circles: Circles, method: Method
     return best_of_runs(tried, len(_POLYGONS))
 
 
-def _starts(
-    terrain: Terrain, knots: Knots, method: Method, ceiling: float, circles: Trials | None
-) -> tuple[Shapes, Effort]:
-    """The lines to start from. The effort is thorough if there is a weak layer, or if a wedge beats the circles."""
-    # Spencer's is the quickest rigorous method, and the others have its valleys.
-    judge = Method("spencer" if method.name in RIGOROUS else method.name, 1)
-    wedges = race(terrain, knots, judge, _QUICK.scatterings, _QUICK.heats)
-    polygons = _polygons(terrain, circles, circles.circles(terrain), judge) if circles else wedges.take(slice(0))
-    to_beat = min(polygons.k.min(initial=np.inf), _ROUGH_WEDGE * ceiling)
-    if wedges.k.min(initial=np.inf) >= to_beat and not (circles and knots.has_weak_layer()):
-        return Shapes.join(wedges, polygons), _QUICK
-    more = race(terrain, knots, judge, _THOROUGH.scatterings, _THOROUGH.heats)
-    return Shapes.join(wedges, polygons, more), _THOROUGH
+def _sliced(method: Method, stage: Stage) -> Method:
+    return replace(method, slices=min(stage.slices or method.slices, method.slices))
+
+
+def _downhill(terrain: Terrain, knots: Knots, shapes: Shapes, method: Method, stage: Stage, ceiling: float) -> Shapes:
+    """The best of these lines, after a stage."""
+    shapes = distinct(shapes, stage.lines, stage.apart)
+    shapes = shapes.take(shapes.k <= stage.margin * min(shapes.k.min(initial=np.inf), ceiling))
+    return descend(terrain, knots, shapes, _sliced(method, stage), stage, ceiling) if len(shapes.k) else shapes
 
 
 def search_polylines(terrain: Terrain, method: Method, ceiling: float, circles: Trials | None) -> Shapes:
     """The best polyline, or none if no line comes near `ceiling`. `circles` are the best ones, unless hopeless."""
     knots = Knots(terrain)
-    shapes, effort = _starts(terrain, knots, method, ceiling, circles)
-    for number, stage in enumerate(effort.stages):
-        sliced = replace(method, slices=min(stage.slices or method.slices, method.slices))
-        if number:
-            shapes = doubled(terrain, knots, shapes, sliced)
-        else:
-            shapes = solve_shapes(terrain, shapes.ends, shapes.x, shapes.y, sliced)
-        shapes = distinct(shapes, stage.lines, _ALIKE)
-        shapes = shapes.take(shapes.k <= stage.margin * min(shapes.k.min(initial=np.inf), ceiling))
-        if len(shapes.k):
-            shapes = descend(terrain, knots, shapes, sliced, stage, ceiling)
-        shapes = shapes.take(shapes.k <= (1 + stage.later_gain) * ceiling)
+    # Spencer's is the quickest rigorous method, and the others have its valleys.
+    judge = Method("spencer" if method.name in RIGOROUS else method.name, 1)
+
+    def first_stage(effort: Effort, *known: Shapes) -> Shapes:
+        starts = Shapes.join(race(terrain, knots, judge, effort.scatterings, effort.heats), *known)
+        starts = solve_shapes(terrain, starts.ends, starts.x, starts.y, _sliced(method, effort.stages[0]))
+        return _downhill(terrain, knots, starts, method, effort.stages[0], ceiling)
+
+    effort = _QUICK
+    polygons = [_polygons(terrain, circles, _sliced(method, effort.stages[0]))] if circles else []
+    shapes = first_stage(effort, *polygons)
+    to_beat = min([_OUT_OF_REACH * ceiling, *(_SHAPE_MATTERS * one.k.min(initial=np.inf) for one in polygons)])
+    if shapes.k.min(initial=np.inf) < to_beat or (circles and knots.has_weak_layer()):
+        effort = _THOROUGH
+        shapes = first_stage(effort, shapes, *polygons)
+
+    # A root that a few slices have may be lost with more. So lines go on, and count, by their factor with them all.
+    winners = []
+    for before, stage in pairwise(effort.stages):
+        shapes = solve_shapes(terrain, shapes.ends, shapes.x, shapes.y, method)
+        shapes = shapes.take(np.isfinite(shapes.k) & (shapes.k <= (1 + before.later_gain) * ceiling))
         if not len(shapes.k):
             break
-    return distinct(shapes, 1, 0)
+        winners.append(distinct(shapes, 1, 0))
+        shapes = doubled(terrain, knots, shapes, _sliced(method, stage))
+        shapes = _downhill(terrain, knots, shapes, method, stage, ceiling)
+    return min([distinct(shapes, 1, 0), *winners], key=lambda best: best.k.min(initial=np.inf))
