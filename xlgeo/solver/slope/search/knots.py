@@ -11,7 +11,7 @@ from xlgeo.solver.slope.search.ends import Terrain
 
 # A survey gives a boundary hundreds of corners. The sharpest stand for all.
 _MOST_CORNERS = 12
-# A point nearer than this fraction to the end of a line's first or last segment would need a lever too long to move it.
+# A point nearer than this fraction to the vertex that its piece turns about would need a lever too long to move it.
 _SHORTEST_LEVER = 0.05
 # A weak layer has under this fraction of the strength above it, at one of these fractions of a piece of its top.
 _MUCH_WEAKER, _ALONG_A_TOP = 0.75, np.array([[0.1], [0.5], [0.9]])
@@ -21,7 +21,8 @@ class Knots:
     """`floors` are the lines that a surface may run along: each soil's top, then the base if there is one.
 
     `points` has rows of x and y. A line does well to pass on a point's `side`: +1 is above it, and −1 below.
-    Where the factor changes `gently` across a point, the least may also lie beyond it.
+    Where the factor changes `gently` across a point, the least may also lie beyond it. A line along a top must clear
+    its ridges, which are among the points. `hollows` are the x at which the floors `hollow_floors` sag.
     """
 
     def __init__(self, terrain: Terrain) -> None:
@@ -33,8 +34,9 @@ class Knots:
         self._offsets = np.reshape(offsets, self._slopes.shape)
         self.floor_count = len(self._slopes)
 
-        ridges, ridge_floors = self._ridges()
-        rows = [ridges, self._crack_feet(terrain)]
+        self.hollows, _, self.hollow_floors = self._corners(-1)
+        x, y, ridge_floors = self._corners(+1)
+        rows = [np.column_stack([x, y, np.ones((len(x), 2))]), self._crack_feet(terrain)]
         if supports := terrain.support_knots:
             rows.append(np.column_stack([supports.points, supports.side, supports.gently]))
         table = np.concatenate(rows)
@@ -42,19 +44,19 @@ class Knots:
         self.side = table[:, 2]
         self.gently = table[:, 3] > 0
         # For each point, the floor that it is a ridge of, or a number that is no floor's.
-        self._floor_of = np.append(ridge_floors, np.full(len(table) - len(ridges), np.nan))
+        self._floor_of = np.append(ridge_floors, np.full(len(table) - len(ridge_floors), np.nan))
 
-    def _ridges(self) -> tuple[Floats, Floats]:
-        """The corners at which a soil's top bulges upward, and their floors. A line along that top must clear them."""
+    def _corners(self, bulge: int) -> tuple[Floats, Floats, Ints]:
+        """The x, y and floor of the sharpest ridges of the soils' tops, or with a `bulge` of −1 of their hollows."""
         found = [np.zeros((0, 4))]
         for number, segments in enumerate(self._section.boundaries):
             low, high, offset, slope = segments.T
-            turn = np.where(high[:-1] == low[1:], -np.diff(np.arctan(slope)), 0)
+            turn = np.where(high[:-1] == low[1:], -bulge * np.diff(np.arctan(slope)), 0)
             found.append(np.column_stack([high[:-1], (offset + slope * high)[:-1], turn, np.full_like(turn, number)]))
         corners = np.concatenate(found)
         sharpest = corners[np.argsort(-corners[:, 2].round(9), kind="stable")[:_MOST_CORNERS]]
         x, y, _, floors = sharpest[sharpest[:, 2] > 0].T
-        return np.column_stack([x, y, np.ones((len(x), 2))]), floors
+        return x, y, floors.astype(int)
 
     def _crack_feet(self, terrain: Terrain) -> Floats:
         """The points as deep as the crack under each crest, and under the back of the narrowest mass there.
@@ -104,14 +106,20 @@ class Knots:
         moves = new.shape[1] // old.shape[1]
         gap_before = self._gaps(*old)[0].repeat(moves, axis=0)
         free = self.gently & (x == old[0].repeat(moves, axis=0)).all(axis=1)[:, None]
-        return self._cleared(x, y, (gap_before > -1e-9 * x[:, -1:]) & ~free)
+        return self._cleared(x, y, (gap_before > -1e-9 * x[:, -1:]) & ~free, held=[0, -1])
 
     def over_ridges(self, floor: Ints, x: Floats, y: Floats) -> Floats:
-        """The levels of polylines, each lifted over the ridges of its floor."""
-        return self._cleared(x, y, floor[:, None] == self._floor_of)
+        """The levels of polylines, each lifted over the ridges of its floor.
 
-    def _cleared(self, x: Floats, y: Floats, wanted: Bools) -> Floats:
-        """The levels of polylines, moved to the clear side of the points that are `wanted`, by line and point."""
+        The middle vertex stays, so that a line can lie in a hollow of the floor and graze the ridges on both sides.
+        """
+        return self._cleared(x, y, floor[:, None] == self._floor_of, held=[0, x.shape[1] // 2, -1])
+
+    def _cleared(self, x: Floats, y: Floats, wanted: Bools, held: list[int]) -> Floats:
+        """The levels of polylines, moved to the clear side of the points that are `wanted`, by line and point.
+
+        A piece moves as a whole, or else turns about a vertex that is `held`.
+        """
         if not wanted.any():
             return y
         gap, piece, fraction = self._gaps(x, y)
@@ -119,14 +127,15 @@ class Knots:
         gap = gap[rows, point]
         piece = piece[rows, point]
         fraction = fraction[rows, point]
-        # The piece moves as a whole, unless one end of it is on the ground.
-        lever = np.where(piece == 0, fraction, np.where(piece == x.shape[1] - 2, 1 - fraction, 1))
+        moves = np.ones(x.shape[1])
+        moves[held] = 0
+        lever = moves[piece] * (1 - fraction) + moves[piece + 1] * fraction
         shift = -gap * self.side[point] / np.maximum(lever, _SHORTEST_LEVER)
         up, down = np.zeros((2, *y.shape))
         for end in (piece, piece + 1):
             np.maximum.at(up, (rows, end), shift)
             np.minimum.at(down, (rows, end), shift)
-        return np.asarray(y + up + down)
+        return np.asarray(y + (up + down) * moves)
 
     def _gaps(self, x: Floats, y: Floats) -> tuple[Floats, Ints, Floats]:
         """How far each line is on the clear side of each point, or NaN; the piece that passes it, and where on that."""

@@ -15,6 +15,7 @@ from xlgeo.solver.slope.model import RIGOROUS, Method
 from xlgeo.solver.slope.search.circle_trials import Trials
 from xlgeo.solver.slope.search.descent import Stage, descend, doubled
 from xlgeo.solver.slope.search.ends import Terrain
+from xlgeo.solver.slope.search.hollows import lines_in_hollows
 from xlgeo.solver.slope.search.knots import Knots
 from xlgeo.solver.slope.search.race import Heat, race
 from xlgeo.solver.slope.search.shapes import Shapes, best_of_runs, distinct, solve_shapes
@@ -31,7 +32,7 @@ _QUICK = Effort(
     scatterings=1,
     heats=(Heat(niches=30, margin=5, trials=16, spread=0.3), Heat(niches=14, margin=1.6, trials=24, spread=0.12)),
     stages=(
-        Stage(lines=4, apart=0.2, margin=1.3, later_gain=0.04, step=0.02, rounds=8, enough=0.012, slices=6),
+        Stage(lines=4, apart=0.2, margin=1.3, later_gain=0.04, step=0.02, rounds=4, enough=0.012, slices=6),
         Stage(lines=1, apart=0, margin=1.03, later_gain=0.015, step=0.012, rounds=10, enough=0.005, slices=8),
         Stage(lines=1, apart=0, margin=1.02, later_gain=0.0, step=0.005, rounds=8, enough=0.004, slices=None),
     ),
@@ -105,13 +106,16 @@ def search_polylines(terrain: Terrain, method: Method, ceiling: float, circles: 
     to_beat = min([_OUT_OF_REACH * ceiling, *(_SHAPE_MATTERS * one.k.min(initial=np.inf) for one in polygons)])
     if shapes.k.min(initial=np.inf) < to_beat or (circles and knots.has_weak_layer()):
         effort = _THOROUGH
-        shapes = first_stage(effort, shapes, *polygons)
+        in_hollows = solve_shapes(terrain, *lines_in_hollows(terrain, knots, _SEGMENTS), judge)
+        shapes = first_stage(effort, shapes, in_hollows, *polygons)
 
     # A root that a few slices have may be lost with more. So lines go on, and count, by their factor with them all.
     winners = []
     for before, stage in pairwise(effort.stages):
-        shapes = solve_shapes(terrain, shapes.ends, shapes.x, shapes.y, method)
-        shapes = shapes.take(np.isfinite(shapes.k) & (shapes.k <= (1 + before.later_gain) * ceiling))
+        shapes = shapes.take(shapes.k <= (1 + before.later_gain) * ceiling)
+        if len(shapes.k):
+            shapes = solve_shapes(terrain, shapes.ends, shapes.x, shapes.y, method)
+            shapes = shapes.take(np.isfinite(shapes.k))
         if not len(shapes.k):
             break
         winners.append(distinct(shapes, 1, 0))

@@ -104,5 +104,5 @@ def vertices(terrain: Terrain, knots: Knots, wedges: Wedges) -> tuple[Floats, Fl
     between = np.where(on_point, x_pivot, np.where(on_soil & (kink > first) & (kink < last), kink, between))
     between = np.clip(between, first + _OFF_THE_BENDS * (last - first), last - _OFF_THE_BENDS * (last - first))
     x = np.array([x_ends[0], first, between, last, x_ends[1]])
-    x, y = _rounded(x, np.array([y_ends[0], *floor(x[1:4]), y_ends[1]]), rounding)
-    return x, knots.over_ridges(wedges.knot, x, y)
+    y = np.array([y_ends[0], *floor(x[1:4]), y_ends[1]])
+    return _rounded(x, knots.over_ridges(wedges.knot, x.T, y.T).T, rounding)
