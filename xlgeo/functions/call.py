@@ -11,7 +11,7 @@ from xlgeo.errors import VALUE, CellError
 from xlgeo.functions.declaration import LANG, LIMIT_STATE, Entry, Function
 from xlgeo.functions.limits import MAX_POSITIONS
 from xlgeo.functions.reading.cells import Grid, Unreadable, excel_error, is_blank, is_range, single, to_grid
-from xlgeo.functions.reading.fields import Argument, Number, Range, Remark
+from xlgeo.functions.reading.fields import Argument, Number, Range, Remark, settle_provisos
 from xlgeo.functions.reading.options import option_pairs, read_options
 from xlgeo.functions.steps import error_table, steps_table
 from xlgeo.functions.wording import say
@@ -39,6 +39,7 @@ def call(entry: Entry, cells: Sequence[object], heard: list[str] | None = None) 
             return _numbers(function, given, options, None if heard is None else warnings)
         pairs = zip(function.all_arguments, given, strict=True)
         values = {argument.name: _read(argument, raw, warnings, options) for argument, raw in pairs}
+        settle_provisos(warnings, values | options)
         result = _solve(function, values, options)
         if entry.twin or heard is not None:
             warnings += _warnings(function, values, options, result)
@@ -71,7 +72,7 @@ def _presentation(function: Function, raw_options: object) -> tuple[str, int]:
     found: dict[str, Any] = {"lang": LANG.default, "rows": 0}
     known = {option.name: option for option in function.all_options}
     with contextlib.suppress(Refusal):
-        for key, cell in option_pairs(raw_options):
+        for key, cell, _ in option_pairs(raw_options):
             if key in found:
                 found[key] = known[key].read(cell, key, [])
     return found["lang"], found["rows"]
@@ -140,6 +141,7 @@ def _split(
                 spread[argument] = [cell for row in grid for cell in row]
                 continue
         fixed[argument.name] = _read(argument, raw, notes, options)
+    settle_provisos(notes, fixed | options)
     return fixed, spread, shape
 
 

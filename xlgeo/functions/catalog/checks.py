@@ -30,8 +30,9 @@ from xlgeo.functions.catalog.footing_inputs import (
 )
 from xlgeo.functions.declaration import Example, Function, Mechanics, Step
 from xlgeo.functions.limits import MAX_LOADS
-from xlgeo.functions.reading.cells import Grid
+from xlgeo.functions.reading.cells import Grid, Unreadable
 from xlgeo.functions.reading.fields import Range
+from xlgeo.functions.reading.rows import cell_place
 from xlgeo.functions.reading.tables import read_table
 from xlgeo.functions.wording import Text
 from xlgeo.solver.bearing import factors, resistance, stability
@@ -199,10 +200,15 @@ _FORCE_COLUMNS = (
 
 
 def _read_forces(grid: Grid, place: str, warnings: list[Note]) -> list[stability.Force]:
-    return [
-        stability.Force(**row.values)
-        for row in read_table(grid, place, warnings, _FORCE_COLUMNS, MAX_LOADS, positional=4)
-    ]
+    """A blank part of a force is 0, and then needs no lever arm."""
+    forces = []
+    for row in read_table(grid, place, warnings, _FORCE_COLUMNS, MAX_LOADS, positional=4, with_gaps=True):
+        needed = ["x"] * bool(row["f_v"]) + ["y"] * bool(row["f_h"]) + ["f_v"] * (row["f_h"] is None)
+        for column in _FORCE_COLUMNS:
+            if column.name in needed and row[column.name] is None:
+                raise Unreadable("blank", place=cell_place(place, row.row, column.name), allowed=column.allowed())
+        forces.append(stability.Force(**{name: value or 0.0 for name, value in row.values.items()}))
+    return forces
 
 
 OVERTURNING = Function(

@@ -19,7 +19,8 @@ from xlgeo.functions.declaration import FORCE, LOOSEST, Example, Function, Mecha
 from xlgeo.functions.limits import MAX_SOILS
 from xlgeo.functions.reading.cells import Grid, Unreadable
 from xlgeo.functions.reading.fields import Label, Number, Range
-from xlgeo.functions.reading.tables import Record, cell_place, read_table
+from xlgeo.functions.reading.rows import cell_place
+from xlgeo.functions.reading.tables import Record, read_table
 from xlgeo.functions.wording import Text
 from xlgeo.solver.bearing import spiral_search, two_layer
 from xlgeo.solver.bearing.spiral import Layer

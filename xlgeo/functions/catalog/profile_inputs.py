@@ -8,7 +8,8 @@ from xlgeo.functions.catalog.footing_inputs import LENGTH, PRESSURE
 from xlgeo.functions.limits import MAX_LOADS, MAX_SOILS, SMALLEST
 from xlgeo.functions.reading.cells import Grid, Unreadable
 from xlgeo.functions.reading.fields import Label, Range
-from xlgeo.functions.reading.tables import cell_place, read_table
+from xlgeo.functions.reading.rows import cell_place
+from xlgeo.functions.reading.tables import read_table
 from xlgeo.functions.wording import Text
 from xlgeo.solver.foundation.checks import Profiles
 from xlgeo.solver.foundation.ground import Stratum

@@ -7,7 +7,9 @@ from xlgeo.functions.catalog.common import C_GAIN, GAMMA, GAMMA_SAT, PHI, C, ech
 from xlgeo.functions.limits import MAX_LOADS, MAX_POINTS, MAX_SOILS, SMALLEST
 from xlgeo.functions.reading.cells import Grid, Unreadable, fold, looks_numeric, quote
 from xlgeo.functions.reading.fields import Column, Label, Range
-from xlgeo.functions.reading.tables import Record, cell_place, filled_lines, in_stated_unit, read_table
+from xlgeo.functions.reading.rows import cell_place, filled_lines
+from xlgeo.functions.reading.tables import Record, read_table, under_titles
+from xlgeo.functions.reading.units import is_force
 from xlgeo.functions.wording import Text, show
 from xlgeo.solver.outcome import Note, Point, Refusal
 from xlgeo.solver.slope.model import Circle, Line, Load, Soil
@@ -30,6 +32,7 @@ class SoilRow(Soil):
     # What a report adds: levels that serve where neither `top` nor a boundary is given, and the soil's other names.
     level_top: float | None = field(default=None, repr=False)
     level_bottom: float | None = field(default=None, repr=False)
+    bottom: float | None = field(default=None, repr=False)
     aliases: tuple[str, ...] = field(default=(), repr=False)
 
 
@@ -67,7 +70,7 @@ def _read_water(grid: Grid, place: str, warnings: list[Note]) -> Line:
     numbers = _numbers(grid, place)
     if len(grid[0]) == 1 and len(numbers) <= 1:
         texts = [row[0] for _, row in filled_lines(grid, place, MAX_POINTS) if not looks_numeric(row[0])]
-        cells = [in_stated_unit(numbers[0][0], texts, Y, place, warnings)] if numbers else texts
+        cells = [under_titles(numbers[0][0], texts, Y, place, warnings)] if numbers else texts
         return tuple((0.0, Y.read(cell, place, warnings) or 0.0) for cell in cells[:1])
     return _line(read_table(grid, place, warnings, (X, Y), MAX_POINTS, positional=2), place)
 
@@ -83,7 +86,7 @@ def _read_surface(grid: Grid, place: str, warnings: list[Note]) -> Circle | Line
 def _read_soils(grid: Grid, place: str, warnings: list[Note], limit_state: int) -> list[SoilRow]:
     ru = number("ru", "", "ru", "ru").within(0, 1).optional()
     top = number("top", "m", "top", "top").optional(None)
-    spare = ("level_top", "level_bottom")
+    spare = ("level_top", "level_bottom", "bottom")
     levels = (top.called(name, name, name) for name in spare)
     columns: tuple[Column, ...] = (
         Label("name", unique=True),
@@ -105,6 +108,9 @@ def _read_soils(grid: Grid, place: str, warnings: list[Note], limit_state: int) 
     for row in read_table(grid, place, warnings, columns, MAX_SOILS, limit_state=limit_state, spare=spare):
         if fold(row["name"]) in soils:
             raise Unreadable("soil_twice", place=cell_place(place, row.row, "name"), found=quote(row["name"]))
+        if None not in (row["top"], row["bottom"]) and row["bottom"] > row["top"]:
+            at = cell_place(place, row.row, "top")
+            raise Unreadable("bottom_over_top", place=at, top=row["top"], bottom=row["bottom"])
         if row["gamma_sat"] and row["gamma_sat"] < row["gamma"]:
             warnings.append(
                 Note("doubt_buoyant", place=cell_place(place, row.row, "gamma_sat"), found=row["gamma_sat"])
@@ -115,7 +121,7 @@ def _read_soils(grid: Grid, place: str, warnings: list[Note], limit_state: int) 
 
 def _read_boundaries(grid: Grid, place: str, warnings: list[Note]) -> dict[str, Line]:
     groups: dict[str, list[Record]] = {}
-    for row in read_table(grid, place, warnings, (Label("soil"), X, Y), MAX_POINTS, positional=3):
+    for row in read_table(grid, place, warnings, (Label("soil", merged=True), X, Y), MAX_POINTS, positional=3):
         groups.setdefault(fold(row["soil"]), []).append(row)
     return {rows[0]["soil"]: _line(rows, place) for rows in groups.values()}
 
@@ -129,6 +135,9 @@ def _read_loads(grid: Grid, place: str, warnings: list[Note]) -> tuple[Load, ...
     for row in read_table(grid, place, warnings, (x1, x2, q1, q2.optional(None), angle), MAX_LOADS, positional=5):
         if row["q2"] is None and row["x1"] != row["x2"]:
             raise Unreadable("blank", place=cell_place(place, row.row, "q2"), allowed=q2.allowed())
+        for name, unit in row.units.items():
+            if row["x1"] != row["x2"] and is_force(unit):
+                raise Unreadable("force_on_a_strip", place=cell_place(place, row.row, name), found=quote(unit))
         ends = [(row["x1"], row["q1"]), (row["x2"], row["q1"] if row["x1"] == row["x2"] else row["q2"])]
         (left, first), (right, second) = sorted(ends)
         loads.append(Load(left, right, first, second, row["angle"]))
@@ -213,6 +222,18 @@ def soil_named(soils: list[SoilRow], name: str) -> SoilRow | None:
     meant = [soil for soil in soils if fold(soil.name) == fold(name)]
     meant = meant or [soil for soil in soils if fold(name) in map(fold, soil.aliases)]
     return meant[0] if len(meant) == 1 else None
+
+
+def refuse_depths_as_tops(soils: list[SoilRow], ground: Line) -> None:
+    """Tops that all rise down the table are depths: as levels, each soil would hide those above it.
+
+    The first soil's top is not read, so it counts as evidence only where all lie below the ground.
+    """
+    tops = [soil.top for soil in soils[1:] if soil.top is not None]
+    if tops and soils[0].top is not None and max(tops) < min(y for _, y in ground):
+        tops.insert(0, soils[0].top)
+    if len(tops) > 1 and all(upper < lower for upper, lower in pairwise(tops)):
+        raise Unreadable("tops_rise", upper=tops[0], lower=tops[1])
 
 
 def soil_tops(soils: list[SoilRow], boundaries: dict[str, Line] | None) -> tuple[Line, ...]:

@@ -4,7 +4,7 @@ from dataclasses import dataclass, fields, replace
 from typing import Any, TypeVar
 
 from xlgeo.functions.catalog.common import KH, KV, SLICES, non_negative, number, positive
-from xlgeo.functions.catalog.section_inputs import soil_tops
+from xlgeo.functions.catalog.section_inputs import refuse_depths_as_tops, soil_tops
 from xlgeo.functions.catalog.support_inputs import doubt_supports
 from xlgeo.functions.declaration import GAMMA_W
 from xlgeo.functions.reading.cells import Unreadable, fold, quote
@@ -126,6 +126,7 @@ def _doubts(model: Model, given: dict[str, Any]) -> list[Note]:
 
 def section_model(given: dict[str, Any]) -> tuple[Model, tuple[Note, ...]]:
     """The section, and what is doubtful about it. `given` holds a function's arguments and options, as read."""
+    refuse_depths_as_tops(given["soils"], given["ground"])
     model = Model(
         ground=given["ground"],
         soils=tuple(

@@ -9,7 +9,8 @@ from xlgeo.functions.catalog.common import echo_rows, non_negative, number, posi
 from xlgeo.functions.limits import MAX_SUPPORTS, SMALLEST
 from xlgeo.functions.reading.cells import Grid, Unreadable
 from xlgeo.functions.reading.fields import Choice, Column, Label, Range
-from xlgeo.functions.reading.tables import Record, cell_place, read_table
+from xlgeo.functions.reading.rows import cell_place
+from xlgeo.functions.reading.tables import Record, read_table
 from xlgeo.functions.wording import Text
 from xlgeo.solver.outcome import Note, Refusal
 from xlgeo.solver.slope.model import Model, Support

@@ -1,7 +1,7 @@
 """The kinds of input a declaration can ask for. Each knows its help and how to read itself."""
 
 import difflib
-from collections.abc import Callable, Iterable, Mapping
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from functools import lru_cache
 from typing import Any, Self
@@ -24,6 +24,22 @@ from xlgeo.solver.outcome import Note, Refusal
 
 class Remark(Note):
     """How input was understood. It stands in the steps, and is no warning."""
+
+
+class Proviso(Remark):
+    """A doubt that matters only if the call is given one of the inputs `unless`, such as water. Then it is refused."""
+
+    def __init__(self, note: Note, unless: Sequence[str]) -> None:
+        super().__init__(note.code, **note.facts)
+        self.unless = unless
+
+
+def settle_provisos(notes: list[Note], given: Mapping[str, object]) -> None:
+    """Refuse the first that matters with these inputs, or else drop them all from the notes."""
+    for note in notes:
+        if isinstance(note, Proviso) and any(given.get(name) is not None for name in note.unless):
+            raise Unreadable(note.code, **note.facts)
+    notes[:] = [note for note in notes if not isinstance(note, Proviso)]
 
 
 def nearest(word: str, known: Iterable[str]) -> str:
@@ -117,11 +133,15 @@ class Choice:
 
 @dataclass(frozen=True)
 class Label:
-    """Free text in a table, such as a soil's name. Of several columns of names, a `unique` one tells rows apart."""
+    """Free text in a table, such as a soil's name. Of several columns of names, a `unique` one tells rows apart.
+
+    In a `merged` one, a text holds for the blank cells under it too.
+    """
 
     name: str
     required: bool = True
     unique: bool = False
+    merged: bool = False
     unit: str = field(default="", init=False)
 
     def read(self, cell: object, place: Place, warnings: list[Note]) -> str | None:

@@ -4,39 +4,12 @@ import re
 from functools import cache, lru_cache
 from typing import NamedTuple
 
+from xlgeo.functions.reading import words
 from xlgeo.functions.reading.cells import fold, tidy
 from xlgeo.functions.reading.quantities import LABELS, quantity
 from xlgeo.functions.reading.units import DASHES, is_unit
+from xlgeo.functions.reading.words import DESIGN, NORMATIVE, STATE_SUFFIXES
 
-# Beside the limit states "I" and "II": a normative value, and a design value for no stated state.
-NORMATIVE, DESIGN = "n", "d"
-_GROUP = r"(?:-?[а-я]{1,2})? (?:групп\w*|гр\b|предельн\w+ состояни\w+|пс\b)(?: предельн\w+ состояни\w+| пс\b)?"
-_CONFIDENCE = r"(?:(?<![а-яa-z])[αaаp] ?= ?|α ?)?(?<![\d.,])0[.,]"
-_STATES = {
-    "II": rf"{_CONFIDENCE}(?:85|90?)(?!\d)|по деформаци\w+|\bsls\b|serviceability|\b(?:ii|2|втор\w+){_GROUP}"
-    r"|(?:limit state|группа|пс) (?:ii|2)\b",
-    "I": rf"{_CONFIDENCE}9[58](?!\d)|по несущей способности|по прочности|\buls\b|\b(?:i|1|перв\w+){_GROUP}"
-    r"|(?:limit state|группа|пс) (?:i|1)\b",
-    NORMATIVE: r"\b(?:норм(?:ат\w*)?|normative|characteristic)\b",
-    DESIGN: r"\b(?:расч(?:ет\w*)?|design)\b",
-}
-_SUFFIXES = {"ii": "II", "2": "II", "11": "II", "ll": "II", "іі": "II", "i": "I", "1": "I", "і": "I"}
-_SUFFIXES |= dict.fromkeys(("н", "n", "k", "норм"), NORMATIVE)
-_WET = re.compile(
-    r"\b(?:(?:в|при) )?(?:полном )?(?:(?:водо)?насыщ\w*|saturated)(?: состояни\w+)?|(?<=\w )(?:sat|нас)\b"
-)
-_FILLERS = re.compile(
-    r"\b(?:(?:природн|естественн)\w+(?: (?:влажност|сложени|состояни)\w+)?|грунт(?:а|ов)|сло(?:я|ев)|игэ|залегания"
-    r"|значени\w+|характеристик\w*|доверительн\w+|вероятност\w+|координат\w*|размеры|прочностные|все|при|для|по|в"
-    r"|(?:of )?(?:the )?(?:soil|layer|stratum)|values?|natural|bulk|total|moist|confidence(?: level)?"
-    r"|coordinates|dimensions|strength|parameters|units|all|are|in|at)\b"
-)
-_LOOKALIKES = str.maketrans("сху", "cxy")
-# Properties that reports hold and most functions leave unread. They are no misspellings, and their units are their own.
-_OTHER = re.compile(
-    "^(?:e|е|w|il|ip)$|сух|частиц|скелет|взвеш|модуль|порист|влажно|текуч|пластич|глубин"
-    "|dry|particle|buoyant|submerged|modulus|void|moisture|content|index|depth".translate(_LOOKALIKES)
-)
 _LONGEST = 300
 
 
@@ -57,16 +30,31 @@ class Heading(NamedTuple):
 
 
 def squeeze(text: str) -> str:
-    return re.sub(r"[\s_.,:=*'′’`()\[\]–—\u00ad-]", "", text).translate(_LOOKALIKES)
+    return re.sub(r"[\s_.,:=*'′’`()\[\]–—\u00ad-]", "", text).translate(words.LOOKALIKES)
+
+
+def in_symbols(text: str) -> str:
+    """Folded text with each unit as its symbol."""
+    for pattern, symbol in words.UNIT_WORDS.items():
+        text = re.sub(pattern, symbol, text)
+    return text
+
+
+def _with_datum(text: str) -> str:
+    """A unit such as "m bgl" also says what is measured, unless the words have."""
+    for datum, word, said in (("bgl", "depth", words.DEPTH), ("aod|od|asl", "elevation", words.LEVEL)):
+        unit = rf"\b(m|ft) ?(?:{datum})\b"
+        text = re.sub(unit, r", \1" if said.search(re.sub(unit, "", text)) else rf" {word}, \1", text)
+    return text
 
 
 def _take_unit(part: str) -> tuple[str, str]:
     """A part's words, and the unit that ends it. After a number, as in "wall 20 ft", a unit tells of no column."""
-    words = part.split()
-    for start in range(max(len(words) - 4, 0), len(words)):
-        tail = " ".join(words[start:])
-        if is_unit(tail) and tail not in ("н", "n") and not (start and re.fullmatch(r"[\d.]+", words[start - 1])):
-            return " ".join(words[:start]).rstrip("/"), tail
+    pieces = part.split()
+    for start in range(max(len(pieces) - 4, 0), len(pieces)):
+        tail = " ".join(pieces[start:])
+        if is_unit(tail) and tail not in ("н", "n") and not (start and re.fullmatch(r"[\d.]+", pieces[start - 1])):
+            return " ".join(pieces[:start]).rstrip("/"), tail
     name, slash, unit = part.partition("/")
     return (name, unit) if slash and is_unit(unit) else (part, "")
 
@@ -78,20 +66,22 @@ def heading(cell: str) -> Heading:
     ('I', ('мпа',))
     """
     text = re.sub(r"(?<=[а-я])- (?=[а-я])", "", fold(re.sub("(?<!1)[°⁰˚]|°", " °", cell[:_LONGEST])))
-    text = re.sub(r"\b(m|ft) ?bgl\b", r" depth, \1", re.sub(r"\b(m|ft) ?(aod|od|asl)\b", r" elevation, \1", text))
+    text = _with_datum(in_symbols(text))
+    # With a unit of length, the Cyrillic letter is a height and no normative value.
+    text = re.sub(r"^н(?=[ ,(]+с?м\b)", "h", text)
     states = []
-    for state, pattern in _STATES.items():
-        text, count = re.subn(pattern, " ", text)
+    for state, pattern in words.STATES.items():
+        text, count = pattern.subn(" ", text)
         states += [state] * bool(count)
     keys, units, qualified, wet = [], [], bool(re.search("γ ?['′’]", text)), False
     for part in re.split(r"[,;()\[\]]", text):
-        words, unit = _take_unit(part)
+        name, unit = _take_unit(part)
         units += [unit] * bool(unit)
-        words, soaked = _WET.subn(" ", re.sub("_(?!sat|нас(?!ыщ))", " ", words))
-        words, dropped = _FILLERS.subn(" ", words)
+        name, soaked = words.WET.subn(" ", re.sub("_(?!sat|нас(?!ыщ))", " ", name))
+        name, dropped = words.FILLERS.subn(" ", name)
         qualified, wet = qualified or bool(dropped or soaked), wet or bool(soaked)
-        if (key := squeeze(words)) in ("i", "ii", "н", "і", "іі"):
-            states.insert(0, _SUFFIXES[key])
+        if (key := squeeze(name)) in ("i", "ii", "н", "і", "іі"):
+            states.insert(0, STATE_SUFFIXES[key])
         elif key and key not in DASHES:
             keys.append(key)
     # A cell that speaks of both states, or of normative and design values, tells nothing of one column.
@@ -118,7 +108,7 @@ def named(key: str, names: tuple[str, ...]) -> tuple[str, str] | None:
         if key in spellings(name) or (_is_spelt(key, name) and key != 2 * key[:1]):
             return name, ""
     for name in names:
-        for suffix, state in _SUFFIXES.items() if quantity(name).graded else ():
+        for suffix, state in STATE_SUFFIXES.items() if quantity(name).graded else ():
             if key.endswith(suffix) and _is_spelt(key.removesuffix(suffix), name):
                 return name, state
         # For a weight, d means dry.
@@ -128,7 +118,7 @@ def named(key: str, names: tuple[str, ...]) -> tuple[str, str] | None:
 
 
 def is_other(key: str) -> bool:
-    return bool(_OTHER.search(key))
+    return bool(words.OTHER.search(key))
 
 
 @lru_cache(maxsize=4096)

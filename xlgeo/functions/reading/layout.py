@@ -4,17 +4,19 @@ import difflib
 import math
 import re
 from collections.abc import Sequence
-from typing import Any, NamedTuple
+from itertools import pairwise
+from typing import Any, NamedTuple, Self
 
-from xlgeo.functions.reading.cells import Unreadable, is_blank, looks_numeric, quote
+from xlgeo.functions.reading.cells import Unreadable, fold, is_blank, looks_numeric, quote
 from xlgeo.functions.reading.fields import Column, Label, Number
-from xlgeo.functions.reading.headers import DESIGN, NORMATIVE, Heading, heading, is_other, label_rank, named, spellings
-from xlgeo.functions.reading.quantities import MODULUS_LETTERS, quantity
-from xlgeo.functions.reading.rows import Line, holds_value
+from xlgeo.functions.reading.headers import Heading, heading, is_other, label_rank, named, spellings
+from xlgeo.functions.reading.quantities import MODULUS_LETTERS, QUANTITIES, quantity
+from xlgeo.functions.reading.remarks import units_said
+from xlgeo.functions.reading.rows import MAX_HEADING_ROWS, Line, holds_value
 from xlgeo.functions.reading.units import DASHES, size
+from xlgeo.functions.reading.words import DESIGN, NORMATIVE
 from xlgeo.functions.wording import unit_name
 
-MAX_HEADING_ROWS = 10
 _CONFIDENCES = (0.85, 0.9, 0.95, 0.98)
 
 
@@ -40,12 +42,17 @@ class Source(NamedTuple):
     def title(self) -> str:
         return " ".join(c.heading.text for c in self.cells if not (c.shared and c.above and c.heading.key))
 
+    def under(self, units: Sequence[str]) -> Self:
+        """The same column, as if its header had these units too."""
+        return self._replace(cells=[*self.cells, *(Cell(heading(unit), False, False) for unit in units)])
 
-def vocabulary(columns: Sequence[Column]) -> tuple[str, ...]:
+
+def vocabulary(table: str, columns: Sequence[Column]) -> tuple[str, ...]:
     """The quantities that a table's header may name."""
     names = [column.name for column in columns if isinstance(column, Number)]
     # Thicknesses and depths are known in every table of soils, lest the depth of a top pass for its level.
     names += ["h"] * any(quantity(name).graded for name in names)
+    names += [f"{table} {name}" for name in names if f"{table} {name}" in QUANTITIES]
     return tuple(dict.fromkeys((*names, *(form for name in names for form in quantity(name).forms))))
 
 
@@ -61,13 +68,22 @@ def _count_named(row: Sequence[Any], names: tuple[str, ...], labels: Sequence[st
     return len(found)
 
 
-def find_header(lines: list[Line], columns: Sequence[Column], *, turned: bool = False) -> int | None:
+def _is_title(row: Sequence[Any]) -> bool:
+    """Whether each number of a row follows its own words, as in: Borehole, 12, ground level, 145.2."""
+    cells = [cell for cell in row if not is_blank(cell)]
+    return not any(looks_numeric(a) and looks_numeric(b) for a, b in pairwise([0, *cells]))
+
+
+def find_header(
+    lines: list[Line], columns: Sequence[Column], names: tuple[str, ...], *, turned: bool = False
+) -> int | None:
     """The index of the line that names most columns, among those above the first numbers."""
-    names, labels = vocabulary(columns), [column.name for column in columns if isinstance(column, Label)]
+    labels = [column.name for column in columns if isinstance(column, Label)]
     scores: list[int] = []
     for _, row in lines[:MAX_HEADING_ROWS]:
         count = _count_named(row, names, () if turned else labels)
-        if sum(map(looks_numeric, row)) > 1 and (max(scores, default=0) >= count > 1 or (count < 2 and not turned)):
+        is_data = sum(map(looks_numeric, row)) > 1 and not _is_title(row)
+        if is_data and (max(scores, default=0) >= count > 1 or (count < 2 and not turned)):
             break
         scores.append(count)
     return scores.index(max(scores)) if max(scores, default=0) >= 2 else None
@@ -91,6 +107,11 @@ def continues_header(row: Sequence[Any], names: tuple[str, ...]) -> bool:
     )
 
 
+def has_numbers(row: Sequence[Any]) -> bool:
+    """Whether a row over the names is a title with numbers, and heads no column."""
+    return any(looks_numeric(cell) and not heading(_text(cell)).state for cell in row)
+
+
 def stack(rows: Sequence[Sequence[Any]], names_row: int) -> list[list[Cell]]:
     """The cells over each column, from the top down. A merged cell has its text at the left, and blanks after it."""
     width = len(rows[0])
@@ -98,7 +119,7 @@ def stack(rows: Sequence[Sequence[Any]], names_row: int) -> list[list[Cell]]:
     walls: set[int] = set()
     for level, row in enumerate(rows):
         above = level < names_row
-        if above and any(looks_numeric(cell) and not heading(_text(cell)).state for cell in row):
+        if above and has_numbers(row):
             continue
         filled = [index for index, cell in enumerate(row) if not is_blank(cell)]
         title = above and len(filled) == 1
@@ -152,6 +173,9 @@ def identify(place: int, cells: Sequence[Cell], names: tuple[str, ...]) -> Sourc
         other = named(cell.heading.key, names)
         if other and not cell.shared and name != other[0] and {name, other[0]} - {"gamma", "density", "gamma_sat"}:
             return Source(place, other[0], cells, doubt=worded[-1].heading.text)
+    for cell in worded[:start] if (never := quantity(name).never) else ():
+        if not cell.shared and re.search(never, fold(cell.heading.text)):
+            return Source(place, name, cells, doubt=cell.heading.text)
     own = [cell.heading for cell in cells if not (cell.shared and cell.heading.key) or cell in worded[start:]]
     if name in ("gamma", "density") and any(part.wet for part in own):
         name += "_sat"
@@ -189,26 +213,8 @@ def choose(sources: Sequence[Source], column: Number, state: str, table: str) ->
     if found and found[0].state and not any(cell.heading.units for cell in found[0].cells):
         # A unit given once serves all of a quantity's limit states.
         units = [unit for s in clear for c in s.cells if not c.shared for unit in c.heading.units[:1]]
-        return found[0]._replace(cells=[*found[0].cells, *(Cell(heading(unit), False, False) for unit in units)])
+        return found[0].under(units)
     return found[0] if found else None
-
-
-def _said_of(text: str, source: Source, column: Number, names: tuple[str, ...]) -> tuple[list[str], list[str]]:
-    """The units that a title or a note gives this column, and those of its kind that may be meant for it."""
-    certain: list[str] = []
-    possible: list[str] = []
-    subject = ""
-    for clause in re.split(r"[,;:()]|\. ", re.sub(r"(?i)\bсм\. ?(?=\w)", "", text[:300])):
-        parts = heading(clause)
-        subject = parts.key or subject
-        words = re.sub(r"(?i)\b(is|given|дано|даны|дана|приведен\w*|указан\w*)\b", "", clause)
-        match = named(heading(words).key or subject, names)
-        fitting = [unit for unit in parts.units if size(unit, column.unit)]
-        if not subject or (match and match[0] == source.name):
-            certain += fitting
-        elif not match and not is_other(subject):
-            possible += fitting
-    return certain, possible
 
 
 def stated_units(
@@ -220,23 +226,18 @@ def stated_units(
     for parts, shared, above in source.cells:
         match = named(parts.key, names)
         mine = match is not None and source.name.removesuffix("_sat") in (match[0], match[0].removesuffix("_sat"))
-        if not parts.units and not (above and not shared and parts.key != parts.first):
-            continue
         if shared and not mine:
             texts += [parts.text] * (not match or match[0] == "depth")
-        elif above and not mine and not shared and named(parts.first, names) and not parts.units:
+        elif above and not mine and parts.key != parts.first and named(parts.first, names) and not parts.units:
             raise foreign_unit(table, column, parts.text)
         elif fitting := [unit for unit in parts.units if size(unit, column.unit)]:
             stated.append(fitting)
         elif parts.units and (mine or not above):
             raise foreign_unit(table, column, parts.text)
     for text in () if stated else (*texts, *remarks):
-        if source.name.startswith("depth") and named(heading(text).key, names):
-            certain, possible = [unit for unit in heading(text).units if size(unit, column.unit)], list[str]()
-        else:
-            certain, possible = _said_of(text, source, column, names)
+        certain, doubtful = units_said(text, source.name, column, names)
         stated += [[unit] for unit in certain]
-        if not certain and any(size(unit, column.unit) != 1 for unit in possible):
+        if doubtful and not certain:
             raise Unreadable("unit_unplaced", table=table, column=column.name, found=quote(text))
     sizes = [size(units[0], column.unit) or 1 for units in stated]
     if any(not math.isclose(found, sizes[0], rel_tol=1e-3) for found in sizes):

@@ -1,4 +1,4 @@
-"""Rows of a report's table that are not data: column numbers, captions, notes, totals and means."""
+"""The rows of a range, and those that are not data: column numbers, captions, notes, totals and means."""
 
 import itertools
 import math
@@ -6,27 +6,36 @@ import re
 from collections.abc import Sequence
 from typing import Any
 
-from xlgeo.functions.reading.cells import Unreadable, fold, is_blank, looks_numeric, quote
-from xlgeo.solver.outcome import Note
+from xlgeo.functions.reading.cells import Grid, Unreadable, fold, is_blank, looks_numeric, pass_error, quote
+from xlgeo.functions.reading.words import CAPTION, NOTE, SOIL, SUMMARY, TOTAL
+from xlgeo.solver.outcome import Note, Refusal
 
 # A row's number in its range, from 1, and its cells.
 Line = tuple[int, Sequence[Any]]
 
-_NOTE = re.compile(
-    r"прим(еч|\.|:)|notes?\b|nb\b|remarks?\b|source\b|источник|где\b|where\b|\*|составил|проверил"
-    r"|values\b|значения\b"
-)
-_CAPTION = re.compile(r"отложения|образования|комплекс|deposits|продолжение|окончание|continued")
-_SOIL = re.compile(r"пес[ок]|глин|супес|торф|насып|грав|щеб|\bил\b|sand|clay|silt|loam|peat|gravel|fill|rock")
-_SUMMARY = re.compile(
-    r"(итого?|всего|сумма|σ|totals?|sum|overall|средневзв\w*|[оу]средненн\w+|в среднем|ср|сред|средн(ее|ие|яя)?"
-    r"|ср взв\w*|(weighted )?(mean|average|avg)|median|min(imum)?|max(imum)?|мин(имум|имальное)?|макс(имум|имальное)?"
-    r"|общая|суммарная|ко?эф\w* вариации|станд\w* отклонение|standard deviation|std( dev)?)"
-    r"( (знач\w*|взвеш\w+|арифм\w*|мощность|values?|thickness|depth|weighted|м|m|total|mean|среднее"
-    r"|average|характеристики|показатели|величины|properties|parameters))*"
-    r"( (по|для|of|for|over|all|across) .*)?"
-)
+MAX_WIDTH, MAX_HEADING_ROWS = 200, 10
 _NUMBER_FIRST = re.compile(r"\s*[-−+]?\d")
+
+
+def cell_place(table: str, row: int, column: str | int) -> Note:
+    return Note("table_cell", table=table, row=row, column=column)
+
+
+def filled_lines(grid: Grid, table: str, limit: int) -> list[Line]:
+    """The rows that hold anything. An error cell among them is passed on."""
+    lines: list[Line] = []
+    for number, row in enumerate(grid, 1):
+        if all(cell is None for cell in row) or all(map(is_blank, row)):
+            continue
+        if len(lines) == limit + MAX_HEADING_ROWS:
+            raise Refusal("too_many_rows", place=table, limit=limit)
+        if not all(map(is_blank, row[MAX_WIDTH:])):
+            raise Refusal("too_many_columns", place=table, limit=MAX_WIDTH)
+        for index, cell in enumerate(row[:MAX_WIDTH], 1):
+            if isinstance(cell, str):
+                pass_error(cell, cell_place(table, number, index))
+        lines.append((number, row[:MAX_WIDTH]))
+    return lines
 
 
 def is_words(row: Sequence[Any]) -> bool:
@@ -57,9 +66,9 @@ def take_notes(lines: list[Line], table: str, warnings: list[Note]) -> list[str]
     for index in range(start, len(lines)):
         texts = [[cell for cell in row if not is_blank(cell)] for _, row in lines[index:]]
         first = fold(texts[0][0])
-        sentence = all(len(row) == 1 and len(row[0].split()) > 2 and not _SOIL.search(fold(row[0])) for row in texts)
-        if _NOTE.match(first) or sentence:
-            if not _NOTE.match(first):
+        sentence = all(len(row) == 1 and len(row[0].split()) > 2 and not SOIL.search(fold(row[0])) for row in texts)
+        if NOTE.match(first) or sentence:
+            if not NOTE.match(first):
                 warnings.append(Note("row_ignored", table=table, row=lines[index][0], found=quote(texts[0][0])))
             del lines[index:]
             return [" ".join(row) for row in texts]
@@ -78,19 +87,26 @@ def sums_up(rows: Sequence[Sequence[Any]]) -> bool:
     return varied > 1
 
 
+def letters(text: str) -> str:
+    return " ".join(re.findall(r"[^\W\d]+", fold(text)))
+
+
 def soil_rows(lines: list[Line], first_value: int, labels: Sequence[int], table: str, notes: list[Note]) -> list[Line]:
-    """The rows that are soils. A total or a mean says so in a column of names, or left of the values."""
+    """The rows that are soils. A mean says so in a column of names or left of the values, and a total anywhere."""
     kept: list[Line] = []
     summaries: list[Note] = []
     for number, row in lines:
         if is_numbering(row) and len(lines) > 1:
             continue
-        texts = [c for i, c in enumerate(row) if isinstance(c, str) and (i <= first_value or i in labels) and c.strip()]
-        words = " ".join(re.findall(r"[^\W\d]+", fold(texts[0]))) if texts else ""
+        texts = [c for c in row if isinstance(c, str) and TOTAL.fullmatch(letters(c))]
+        texts += [
+            c for i, c in enumerate(row) if isinstance(c, str) and (i <= first_value or i in labels) and c.strip()
+        ]
+        words = letters(texts[0]) if texts else ""
         note = Note("row_ignored", table=table, row=number, found=quote(texts[0])) if texts else None
-        if note and kept and _SUMMARY.fullmatch(words):
+        if note and kept and SUMMARY.fullmatch(words):
             summaries.append(note)
-        elif note and _CAPTION.search(words) and sum(not is_blank(cell) for cell in row) == 1:
+        elif note and CAPTION.search(words) and sum(not is_blank(cell) for cell in row) == 1:
             notes.append(note)
         elif summaries:
             raise Unreadable("summary_inside", **summaries[0].facts)
@@ -98,3 +114,17 @@ def soil_rows(lines: list[Line], first_value: int, labels: Sequence[int], table:
             kept.append((number, row))
     notes += summaries
     return kept
+
+
+def refuse_totals(lines: list[Line], numbers: Sequence[int], table: str) -> None:
+    """Rows that add up, such as loads, must not hold their own total. "Total traffic" is one only if it is a sum."""
+
+    def is_sum(index: int, at: int) -> bool:
+        cells = [row[at] for _, row in lines[: index + 1]]
+        *above, last = [cell if type(cell) in (int, float) and abs(cell) < 1e9 else 0 for cell in cells]
+        return index > 1 and last != 0 and math.isclose(last, sum(above), rel_tol=0.005)
+
+    for index, (number, row) in enumerate(lines if len(lines) > 1 else ()):
+        for cell in (cell for cell in row if isinstance(cell, str) and TOTAL.match(letters(cell))):
+            if TOTAL.fullmatch(letters(cell)) or any(is_sum(index, at) for at in numbers):
+                raise Unreadable("total_among_rows", table=table, row=number, found=quote(cell))

@@ -79,6 +79,10 @@ def is_unit(text: str) -> bool:
     return _key(text) in _ALL
 
 
+def is_force(text: str) -> bool:
+    return _key(text) in _FORCES
+
+
 def size(text: str, unit: str) -> float | None:
     """The size of a stated unit in ours, or None if it is of another kind.
 

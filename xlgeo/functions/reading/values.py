@@ -14,6 +14,9 @@ _ANGLE = re.compile(rf"([-−]?)({_N}) ?[°º˚⁰] ?(?:({_N}) ?['′’´`]? ?(
 _BRACKETED = re.compile(rf"({_N}) ?\(({_N})\)")
 _TWO = re.compile(rf"({_N}) ?(?:[-–—−/÷…]|\.\.\.?|to|до) ?({_N})")
 _WITH_UNIT = re.compile(rf"([-−]?{_N}) ?(\D.*)")
+# In "25o" the letter stands for the sign of degrees, but in "2O" for a zero.
+_LETTER_FOR_ZERO = re.compile(r"\d[oO]")
+_POINT_OF_THOUSANDS = re.compile(r"[1-9]\d{0,2}\.\d{3}")
 # Depths and levels are given to the centimetre.
 _SAME_DEPTH = 0.011
 
@@ -35,8 +38,19 @@ def _stated(text: str, column: Number, sizes: Sequence[float], place: Place) -> 
     if _TWO.fullmatch(text) or _BRACKETED.fullmatch(text):
         raise Unreadable("two_values", place=place, found=quote(text))
     if (found := _WITH_UNIT.fullmatch(text)) and (scale := size(found[2], column.unit)):
-        return to_number(found[1], place) * scale
+        return None if _LETTER_FOR_ZERO.fullmatch(text) else to_number(found[1], place) * scale
     return None
+
+
+def own_unit(cell: object) -> str | None:
+    """What follows the number in a cell such as "12 kPa"."""
+    return found[2] if isinstance(cell, str) and (found := _WITH_UNIT.fullmatch(tidy(cell))) else None
+
+
+def refuse_thousands(cell: object, place: Place) -> None:
+    """For a column whose numbers may run into thousands, where a point may mark those."""
+    if isinstance(cell, str) and _POINT_OF_THOUSANDS.fullmatch(text := tidy(cell)):
+        raise Unreadable("ambiguous_point", place=place, found=quote(cell), whole=text.replace(".", ""))
 
 
 def to_ours(cell: Any, column: Number, sizes: Sequence[float], place: Place) -> Any:
