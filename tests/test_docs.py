@@ -11,7 +11,7 @@ from tools import plastic_study, regenerate
 from xlgeo.functions import limits
 from xlgeo.functions.registry import ENTRIES
 from xlgeo.solver.slope.ground.section import MAX_BREAKS
-from xlgeo.workbook import document, package
+from xlgeo.workbook.files import document, package
 
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
 

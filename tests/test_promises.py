@@ -14,11 +14,11 @@ from xlgeo.functions.registry import FUNCTIONS
 from xlgeo.templates import catalog, records
 from xlgeo.templates.names import FORMAT, file_name
 from xlgeo.templates.working import Working
-from xlgeo.workbook.document import Document
-from xlgeo.workbook.evaluation import Evaluation
-from xlgeo.workbook.freezing import freeze
-from xlgeo.workbook.package import Package, tag
-from xlgeo.workbook.writing import to_bytes
+from xlgeo.workbook.audit.freezing import freeze
+from xlgeo.workbook.files.document import Document
+from xlgeo.workbook.files.package import Package, tag
+from xlgeo.workbook.files.writing import to_bytes
+from xlgeo.workbook.recalculation.evaluation import Evaluation
 
 DATA = ROOT / "tests" / "data"
 RELEASED = sorted(DATA.glob("format_*/*.xlsx"))

@@ -20,10 +20,10 @@ from xlgeo.functions.registry import ENTRIES
 from xlgeo.functions.repeatability import Tolerance, is_number, tolerances
 from xlgeo.templates.catalog import build
 from xlgeo.templates.names import TEMPLATES
-from xlgeo.workbook import evaluation
-from xlgeo.workbook.checking import stale_values
-from xlgeo.workbook.document import Document
-from xlgeo.workbook.package import Package
+from xlgeo.workbook.audit.checking import stale_values
+from xlgeo.workbook.files.document import Document
+from xlgeo.workbook.files.package import Package
+from xlgeo.workbook.recalculation import evaluation
 
 EACH_BIT = bool(os.environ.get("XLGEO_EACH_BIT"))
 

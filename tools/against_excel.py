@@ -6,10 +6,10 @@ from collections import Counter
 from pathlib import Path
 
 from xlgeo.errors import CellError
-from xlgeo.workbook.addresses import label
-from xlgeo.workbook.document import Document, Scalar, storable
-from xlgeo.workbook.evaluation import evaluate
-from xlgeo.workbook.package import Package
+from xlgeo.workbook.files.addresses import label
+from xlgeo.workbook.files.document import Document, Scalar, storable
+from xlgeo.workbook.files.package import Package
+from xlgeo.workbook.recalculation.evaluation import evaluate
 
 _CLOCK = ("TODAY(", "NOW(", "RAND")
 

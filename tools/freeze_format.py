@@ -7,8 +7,8 @@ from xlgeo.functions.registry import FUNCTIONS
 from xlgeo.functions.wording import LANGUAGES
 from xlgeo.templates import catalog, records
 from xlgeo.templates.names import FORMAT, NAMES, file_name
-from xlgeo.workbook.document import Document
-from xlgeo.workbook.package import Package
+from xlgeo.workbook.files.document import Document
+from xlgeo.workbook.files.package import Package
 
 FIXTURES = Path(__file__).parents[1] / "tests" / "data"
 

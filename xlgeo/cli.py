@@ -17,7 +17,7 @@ from typing import Any
 from xlgeo import __version__
 from xlgeo.addin.findings import FAILED
 from xlgeo.templates.names import MARKER, NAMES, SELF_TEST, is_outdated, ready_made
-from xlgeo.workbook.package import Package, Unusable, write_whole
+from xlgeo.workbook.files.package import Package, Unusable, write_whole
 
 CLEAN, FOUND, UNUSABLE = 0, 1, 2
 # Windows can wait for no more processes than this.
@@ -39,17 +39,19 @@ def _target(arguments: argparse.Namespace, word: str, suffix: str) -> Path:
 def _calc(arguments: argparse.Namespace) -> int:
     package = Package.open(arguments.file)
 
-    from xlgeo.workbook import evaluation, freezing, writing
-    from xlgeo.workbook.document import Document
+    from xlgeo.workbook.audit import freezing
+    from xlgeo.workbook.files import writing
+    from xlgeo.workbook.files.document import Document
+    from xlgeo.workbook.recalculation import evaluation, storing
 
     document = Document(package)
     target = _target(arguments, *(("audit", ".xlsx") if arguments.freeze else ("calculated", document.suffix)))
     done = evaluation.evaluate(document)
 
-    from xlgeo.workbook import reporting
+    from xlgeo.workbook.recalculation import reporting
 
     errors = reporting.errors(document, done)
-    writing.write_values(document, done)
+    storing.write_values(document, done)
     if arguments.freeze:
         freezing.freeze(document, done)
     write_whole(target, writing.to_bytes(document))
@@ -68,7 +70,8 @@ def _upgrade(arguments: argparse.Namespace) -> int:
     package = Package.open(arguments.file)
 
     from xlgeo.templates.upgrade import upgrade
-    from xlgeo.workbook import reporting, writing
+    from xlgeo.workbook.files import writing
+    from xlgeo.workbook.recalculation import reporting
 
     made = upgrade(package)
     target = _target(arguments, "upgraded", made.document.suffix)
@@ -92,8 +95,8 @@ def _check_one(path: Path) -> dict[str, Any]:
         package = Package.open(path)
 
         from xlgeo.templates import catalog
-        from xlgeo.workbook import checking, freezing
-        from xlgeo.workbook.document import Document
+        from xlgeo.workbook.audit import checking, freezing
+        from xlgeo.workbook.files.document import Document
 
         document = Document(package)
         freezing.thaw(document)
@@ -114,8 +117,8 @@ def _describe(report: dict[str, Any]) -> str:
     if "reason" in report:
         return f"{report['file']}: {report['reason']}"
 
-    from xlgeo.workbook.checking import LAYOUT, UNCALCULATED
-    from xlgeo.workbook.reporting import counted, shown
+    from xlgeo.workbook.audit.checking import LAYOUT, UNCALCULATED
+    from xlgeo.workbook.recalculation.reporting import counted, shown
 
     def said(d: dict[str, Any]) -> str:
         whole = d["kind"] in (LAYOUT, UNCALCULATED)

@@ -18,7 +18,7 @@ from xlgeo.addin.findings import FAILED, PASSED
 from xlgeo.functions.declaration import Entry
 from xlgeo.functions.help import parameter_help
 from xlgeo.functions.registry import ENTRIES
-from xlgeo.workbook.package import Package, pack
+from xlgeo.workbook.files.package import Package, pack
 
 BINDING = vba.Binding(r"C:\Мои программы\Python 3\pythonw.exe", r"C:\Мои программы\Python 3", "0.37.8")
 

@@ -173,11 +173,12 @@ def growth():
         return lambda: u.GEO_KST_MIN(GROUND, SOILS, "bishop", options={"slices": slices})
 
     def book(cells):
-        from xlgeo.workbook import document, evaluation, package, writing
+        from xlgeo.workbook.files import document, package, writing
+        from xlgeo.workbook.recalculation import evaluation, storing
 
         def work():
             opened = document.Document(package.Package.open(path))
-            writing.write_values(opened, evaluation.evaluate(opened))
+            storing.write_values(opened, evaluation.evaluate(opened))
             writing.to_bytes(opened)
 
         path = workbook(

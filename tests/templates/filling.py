@@ -3,9 +3,9 @@
 import openpyxl
 
 from tests.helpers import ROOT, named, values, xlgeo
-from xlgeo.workbook.document import Document
-from xlgeo.workbook.evaluation import evaluate
-from xlgeo.workbook.package import Package
+from xlgeo.workbook.files.document import Document
+from xlgeo.workbook.files.package import Package
+from xlgeo.workbook.recalculation.evaluation import evaluate
 
 
 def template(name, lang="en"):

@@ -10,9 +10,9 @@ from tests.helpers import ROOT, differences, xlgeo
 from xlgeo.errors import CellError
 from xlgeo.templates.catalog import template_of
 from xlgeo.templates.names import FORMAT
-from xlgeo.workbook.document import Document, same
-from xlgeo.workbook.package import Package, tag
-from xlgeo.workbook.writing import put, to_bytes
+from xlgeo.workbook.files.document import Document, same
+from xlgeo.workbook.files.package import Package, tag
+from xlgeo.workbook.files.writing import put, to_bytes
 
 BUILT = sorted((ROOT / "templates").glob("*.xlsx"))
 SLOPE = ROOT / "templates" / "slope.xlsx"

@@ -9,9 +9,9 @@ from tests.helpers import GROUND, METHODS, SOIL_HEADER, SOILS, data, named, slop
 from tests.templates.filling import template
 from xlgeo import udfs as u
 from xlgeo.templates.slope import inputs as typed
-from xlgeo.workbook.document import Document
-from xlgeo.workbook.evaluation import evaluate
-from xlgeo.workbook.package import Package
+from xlgeo.workbook.files.document import Document
+from xlgeo.workbook.files.package import Package
+from xlgeo.workbook.recalculation.evaluation import evaluate
 
 CASES = {case["id"]: case for case in data("slope_cases")["cases"]}
 SUPPORT_HEADER = ["kind", "x1", "y1", "x2", "y2", "t_max", "t_head", "bond", "spacing", "diameter", "applied"]

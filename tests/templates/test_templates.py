@@ -9,9 +9,9 @@ from tests.helpers import named, values
 from tests.templates.filling import Evaluated, template
 from xlgeo import __version__
 from xlgeo.templates.names import TEMPLATES
-from xlgeo.workbook import formulas
-from xlgeo.workbook.document import Document
-from xlgeo.workbook.package import Package
+from xlgeo.workbook.files import formulas
+from xlgeo.workbook.files.document import Document
+from xlgeo.workbook.files.package import Package
 
 EXCEL_2016 = (
     "ABS AND ASIN ATAN ATAN2 CHOOSE COS COUNT COUNTA COUNTIF DEGREES EXP FIXED IF IFERROR INDEX INT ISBLANK ISERROR "

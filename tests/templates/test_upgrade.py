@@ -12,9 +12,9 @@ from openpyxl.workbook.defined_name import DefinedName
 from tests.helpers import ROOT, differences, named, values, xlgeo
 from tests.templates.filling import fill_in
 from xlgeo.templates.names import FORMAT, file_name
-from xlgeo.workbook.document import Document
-from xlgeo.workbook.package import Package
-from xlgeo.workbook.writing import put, to_bytes
+from xlgeo.workbook.files.document import Document
+from xlgeo.workbook.files.package import Package
+from xlgeo.workbook.files.writing import put, to_bytes
 
 FORMAT_1 = ROOT / "tests" / "data" / "format_1"
 TITLE = {"project": "Пирс № 2", "author": "A. B.", "date": datetime.datetime(2026, 3, 5)}

@@ -6,12 +6,13 @@ from openpyxl.worksheet.formula import ArrayFormula
 from tests.helpers import ROOT, differences, workbook, xlgeo
 from xlgeo.templates import records
 from xlgeo.templates.catalog import build
-from xlgeo.workbook.addresses import Area, label
-from xlgeo.workbook.checking import stale_values
-from xlgeo.workbook.document import Document
-from xlgeo.workbook.evaluation import evaluate
-from xlgeo.workbook.package import Package
-from xlgeo.workbook.writing import put, to_bytes, write_values
+from xlgeo.workbook.audit.checking import stale_values
+from xlgeo.workbook.files.addresses import Area, label
+from xlgeo.workbook.files.document import Document
+from xlgeo.workbook.files.package import Package
+from xlgeo.workbook.files.writing import put, to_bytes
+from xlgeo.workbook.recalculation.evaluation import evaluate
+from xlgeo.workbook.recalculation.storing import write_values
 
 GROUND = "2,1.5,18,20,15"
 # Repeats to 1e-5, and its steps to 1e-3.

@@ -14,7 +14,7 @@ from pyopenvba import ExcelFile
 
 from tests.helpers import GROUND, SOIL_HEADER, values, workbook, xlgeo
 from xlgeo import udfs as u
-from xlgeo.workbook.package import MAIN, RELATION, Package, pack
+from xlgeo.workbook.files.package import MAIN, RELATION, Package, pack
 
 SHEET = "xl/worksheets/sheet1.xml"
 

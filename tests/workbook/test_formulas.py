@@ -8,11 +8,12 @@ from openpyxl.worksheet.formula import ArrayFormula
 from tests.helpers import data, differences, values, xlgeo
 from xlgeo import udfs as u
 from xlgeo.errors import CellError
-from xlgeo.workbook import formulas, trust
-from xlgeo.workbook.addresses import Area
-from xlgeo.workbook.document import Document
-from xlgeo.workbook.package import Package
-from xlgeo.workbook.writing import put, to_bytes
+from xlgeo.workbook.files import formulas
+from xlgeo.workbook.files.addresses import Area
+from xlgeo.workbook.files.document import Document
+from xlgeo.workbook.files.package import Package
+from xlgeo.workbook.files.writing import put, to_bytes
+from xlgeo.workbook.recalculation import trust
 
 KNOWN = data("formulas")
 BY_FUNCTION = KNOWN["by_libreoffice"] | KNOWN["by_rule"]

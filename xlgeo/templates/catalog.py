@@ -10,11 +10,12 @@ from xlgeo.templates import records
 from xlgeo.templates.layout import in_place
 from xlgeo.templates.names import FORMAT, MARKER, NAMES, SELF_TEST, ready_made
 from xlgeo.templates.working import Working
-from xlgeo.workbook.checking import Difference
-from xlgeo.workbook.document import Document
-from xlgeo.workbook.evaluation import evaluate
-from xlgeo.workbook.package import Package
-from xlgeo.workbook.writing import to_bytes, write_values
+from xlgeo.workbook.audit.checking import Difference
+from xlgeo.workbook.files.document import Document
+from xlgeo.workbook.files.package import Package
+from xlgeo.workbook.files.writing import to_bytes
+from xlgeo.workbook.recalculation.evaluation import evaluate
+from xlgeo.workbook.recalculation.storing import write_values
 
 
 def module_of(name: str) -> ModuleType:

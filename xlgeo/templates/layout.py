@@ -8,10 +8,10 @@ from dataclasses import dataclass, replace
 from typing import Self
 
 from xlgeo.templates.working import Cells, Working
-from xlgeo.workbook import formulas
-from xlgeo.workbook.addresses import LAST_COLUMN, LAST_ROW, Area, Position, column_letters, on_sheet
-from xlgeo.workbook.checking import LAYOUT, Difference
-from xlgeo.workbook.document import Document, Formula
+from xlgeo.workbook.audit.checking import LAYOUT, Difference
+from xlgeo.workbook.files import formulas
+from xlgeo.workbook.files.addresses import LAST_COLUMN, LAST_ROW, Area, Position, column_letters, on_sheet
+from xlgeo.workbook.files.document import Document, Formula
 
 _MOST_PAIRS = 2_000_000
 _CELL = re.compile(r"(\$?)([A-Za-z]+)(\$?)(\d+)")

@@ -14,8 +14,8 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from xlgeo.templates.working import Cells, Working
-from xlgeo.workbook.addresses import Area
-from xlgeo.workbook.document import Document, Formula
+from xlgeo.workbook.files.addresses import Area
+from xlgeo.workbook.files.document import Document, Formula
 
 FOLDER = Path(__file__).with_name("formats")
 STEPS, LABELS = "steps.txt", "labels.txt"

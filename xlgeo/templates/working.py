@@ -4,10 +4,10 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import Self
 
-from xlgeo.workbook.addresses import Position, label
-from xlgeo.workbook.checking import Difference
-from xlgeo.workbook.document import Document, Formula, Sheet, same
-from xlgeo.workbook.formulas import canonical
+from xlgeo.workbook.audit.checking import Difference
+from xlgeo.workbook.files.addresses import Position, label
+from xlgeo.workbook.files.document import Document, Formula, Sheet, same
+from xlgeo.workbook.files.formulas import canonical
 
 # A sheet's formulas and fixed numbers.
 Cells = dict[Position, Formula | float]

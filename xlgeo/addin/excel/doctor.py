@@ -15,7 +15,7 @@ from pyopenvba import ExcelFile
 from xlgeo.addin.excel import installation, vba
 from xlgeo.addin.findings import FAILED, NOTED, Finding, check
 from xlgeo.functions.wording import LANGUAGES
-from xlgeo.workbook.package import Package, Unusable
+from xlgeo.workbook.files.package import Package, Unusable
 
 _REINSTALL = "close Excel and run: xlgeo install"
 # Defender's rule "Block all Office applications from creating child processes".

@@ -10,7 +10,7 @@ from pathlib import Path
 from pyopenvba import ExcelFile
 
 from xlgeo.addin.excel.vba import WORKBOOK, Binding, modules
-from xlgeo.workbook.package import Package, Unusable, pack, write_whole
+from xlgeo.workbook.files.package import Package, Unusable, pack, write_whole
 
 FILE_NAME = "xlgeo.xlam"
 _PROPERTIES = "docProps/core.xml"

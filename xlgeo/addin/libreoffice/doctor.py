@@ -9,7 +9,7 @@ from pathlib import Path
 from xlgeo.addin.findings import FAILED, NOTED, PASSED, Finding, check
 from xlgeo.addin.libreoffice import installation, packaging
 from xlgeo.functions.wording import LANGUAGES
-from xlgeo.workbook.package import Unusable
+from xlgeo.workbook.files.package import Unusable
 
 _REINSTALL = "close LibreOffice and run: xlgeo install --host libreoffice"
 

@@ -10,7 +10,7 @@ from pathlib import Path
 from lxml import etree
 
 from xlgeo.addin.libreoffice import packaging
-from xlgeo.workbook.package import Unusable, pack, write_whole
+from xlgeo.workbook.files.package import Unusable, pack, write_whole
 
 IDENTIFIER, FILE_NAME = "xlgeo", "xlgeo.oxt"
 NEEDS_PYTHON = "install LibreOffice's Python support (python3-uno on Debian and Ubuntu, libreoffice-pyuno on Fedora)"

@@ -17,7 +17,7 @@ from xlgeo.templates.parts.cautions import caution, odd_weights
 from xlgeo.templates.parts.code_factors import look_up
 from xlgeo.templates.settlement import ALLOWED, S_MAX, diagram, ground, sublayers
 from xlgeo.templates.settlement.sheets import Warned
-from xlgeo.workbook.addresses import Area
+from xlgeo.workbook.files.addresses import Area
 
 _FIELDS = {option.name: option for option in WIDTH.options if isinstance(option, Number)}
 _CRANES = (

@@ -15,7 +15,7 @@ from xlgeo.templates.kit.book import FAILS, NO_VERDICT, PASSES, Book, Page
 from xlgeo.templates.kit.grid import Column
 from xlgeo.templates.kit.scope import Words
 from xlgeo.templates.settlement.sheets import fold, name_columns
-from xlgeo.workbook.addresses import Area, address
+from xlgeo.workbook.files.addresses import Area, address
 
 ROWS, _ROWS_A_PAGE = 200, 40
 # For each check: its name, the heading of its column, and its condition.

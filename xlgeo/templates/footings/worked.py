@@ -11,7 +11,7 @@ from xlgeo.templates.kit import style
 from xlgeo.templates.kit.book import Page
 from xlgeo.templates.kit.grid import Working
 from xlgeo.templates.kit.scope import Words
-from xlgeo.workbook.addresses import Area
+from xlgeo.workbook.files.addresses import Area
 
 GUARD = "row_ok"
 NO_RESISTANCE = f"{HOPELESS:g}"

@@ -17,8 +17,8 @@ from xlgeo.templates.kit.grid import GRID, Grid
 from xlgeo.templates.kit.scope import Scope, Words
 from xlgeo.templates.kit.steps import Steps
 from xlgeo.templates.names import FORMAT, MARKER
-from xlgeo.workbook.addresses import Area
-from xlgeo.workbook.package import Package, pack
+from xlgeo.workbook.files.addresses import Area
+from xlgeo.workbook.files.package import Package, pack
 
 PASSES, FAILS = Text("OK", "выполнено"), Text("FAILS", "НЕ ВЫПОЛНЕНО")
 NO_VERDICT, NOT_NEEDED = Text("no verdict", "нет вывода"), Text("not needed", "не требуется")

@@ -18,7 +18,7 @@ from openpyxl.drawing.line import LineProperties
 
 from xlgeo.templates.kit import charts
 from xlgeo.templates.kit.book import Page
-from xlgeo.workbook.addresses import Area, address
+from xlgeo.workbook.files.addresses import Area, address
 
 # The margins around the frame, in cm.
 _LEFT, _RIGHT, _TOP, _BOTTOM = 1.3, 0.5, 0.3, 0.7

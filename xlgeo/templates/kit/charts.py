@@ -25,7 +25,7 @@ from xlgeo.templates.kit import style
 from xlgeo.templates.kit.book import Page
 from xlgeo.templates.kit.grid import LINE, absolute
 from xlgeo.templates.kit.scope import Words
-from xlgeo.workbook.addresses import Area, address
+from xlgeo.workbook.files.addresses import Area, address
 
 WIDTH = 17.4  # cm: a little less than the grid, whose width depends on the system's fonts
 _POINTS_PER_CM = 72 / 2.54

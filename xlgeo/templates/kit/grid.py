@@ -19,8 +19,8 @@ from xlgeo.functions.reading.fields import Number
 from xlgeo.functions.wording import Text, say, unit_name
 from xlgeo.templates.kit import style
 from xlgeo.templates.kit.scope import Scope, Words
-from xlgeo.workbook.addresses import Area, address, on_sheet
-from xlgeo.workbook.writing import PRINT_IF_USED
+from xlgeo.workbook.files.addresses import Area, address, on_sheet
+from xlgeo.workbook.recalculation.storing import PRINT_IF_USED
 
 GRID = (17.0, *(7.1,) * 11)
 LINE = 12.5

@@ -10,7 +10,7 @@ from openpyxl.styles.numbers import NumberFormat
 from xlgeo.functions.wording import Text
 from xlgeo.templates.kit import style
 from xlgeo.templates.kit.grid import Grid
-from xlgeo.workbook.addresses import Area
+from xlgeo.workbook.files.addresses import Area
 
 WIDTHS = (15, 58, 9, 86)
 _ROWS_A_PAGE = 44

@@ -6,7 +6,7 @@ from xlgeo.functions.wording import Text
 from xlgeo.templates.kit import style
 from xlgeo.templates.kit.book import Book, Page
 from xlgeo.templates.kit.scope import Words
-from xlgeo.workbook.addresses import Area
+from xlgeo.workbook.files.addresses import Area
 
 Rows = Sequence[tuple[Text, *tuple[float, ...]]]
 

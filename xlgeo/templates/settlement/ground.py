@@ -11,7 +11,7 @@ from xlgeo.solver.foundation.settlement import LEAST_MODULUS
 from xlgeo.templates.kit.book import Page
 from xlgeo.templates.kit.grid import Column, Working
 from xlgeo.templates.settlement.sheets import name_columns
-from xlgeo.workbook.addresses import Area
+from xlgeo.workbook.files.addresses import Area
 
 LAYERS = 10
 # A depth that nothing reaches, and the difference below which two depths are one.

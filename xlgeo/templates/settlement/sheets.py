@@ -8,7 +8,7 @@ from openpyxl.worksheet.properties import Outline
 
 from xlgeo.templates.kit.book import Page
 from xlgeo.templates.kit.steps import Steps
-from xlgeo.workbook.addresses import Area
+from xlgeo.workbook.files.addresses import Area
 
 
 @dataclass(frozen=True)

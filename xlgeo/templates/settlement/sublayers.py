@@ -10,7 +10,7 @@ from xlgeo.templates.kit.grid import Working
 from xlgeo.templates.kit.steps import Steps
 from xlgeo.templates.settlement import ground
 from xlgeo.templates.settlement.sheets import fold
-from xlgeo.workbook.addresses import Area
+from xlgeo.workbook.files.addresses import Area
 
 # The most that GEO_SETTLEMENT_LAYERS gives, with a cut at each boundary and at the water.
 ROWS = 80 + ground.LAYERS

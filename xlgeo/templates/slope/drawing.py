@@ -6,7 +6,7 @@ from xlgeo.solver.slope import picture
 from xlgeo.templates.kit import charts, style
 from xlgeo.templates.kit.book import Page
 from xlgeo.templates.kit.canvas import Canvas
-from xlgeo.workbook.addresses import Area
+from xlgeo.workbook.files.addresses import Area
 
 # Light enough to write on. Neighbours differ in lightness too, for a printer without colour.
 SOIL_COLORS = (

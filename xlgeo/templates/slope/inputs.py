@@ -17,7 +17,7 @@ from xlgeo.templates.kit import style
 from xlgeo.templates.kit.book import Page
 from xlgeo.templates.kit.grid import Column, absolute
 from xlgeo.templates.slope.drawing import SOIL_COLORS
-from xlgeo.workbook.addresses import Area, address
+from xlgeo.workbook.files.addresses import Area, address
 
 POINTS, BOUNDARY_POINTS, VERTICES = 120, 240, 40
 MODES = (

@@ -14,7 +14,7 @@ from xlgeo.templates.kit import style
 from xlgeo.templates.kit.book import Book, Page
 from xlgeo.templates.kit.grid import Working
 from xlgeo.templates.kit.steps import Steps
-from xlgeo.workbook.addresses import Area, address
+from xlgeo.workbook.files.addresses import Area, address
 
 ROWS = 250
 # Two pages hold this many, and are always printed.

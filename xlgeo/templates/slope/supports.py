@@ -9,7 +9,7 @@ from xlgeo.templates.kit import charts
 from xlgeo.templates.kit.book import Page
 from xlgeo.templates.kit.grid import Column, Working
 from xlgeo.templates.slope.inputs import long_table
-from xlgeo.workbook.addresses import Area, address
+from xlgeo.workbook.files.addresses import Area, address
 
 WIDTHS = (13, 7, 7, 7, 7, 10, 10, 13, 8, 8, 16)
 _KINDS = (Text("anchor", "анкер"), Text("nail", "нагель"), Text("geosynthetic", "геосинтетика"), Text("pile", "свая"))

@@ -12,11 +12,13 @@ from xlgeo.templates.upgrade import carrying
 from xlgeo.templates.upgrade.changes import changes
 from xlgeo.templates.upgrade.graft import graft
 from xlgeo.templates.upgrade.references import Repointing
-from xlgeo.workbook import freezing, writing
-from xlgeo.workbook.document import Document
-from xlgeo.workbook.evaluation import Evaluation, evaluate
-from xlgeo.workbook.package import Package, Unusable, pack
-from xlgeo.workbook.reporting import shown
+from xlgeo.workbook.audit import freezing
+from xlgeo.workbook.files import writing
+from xlgeo.workbook.files.document import Document
+from xlgeo.workbook.files.package import Package, Unusable, pack
+from xlgeo.workbook.recalculation import storing
+from xlgeo.workbook.recalculation.evaluation import Evaluation, evaluate
+from xlgeo.workbook.recalculation.reporting import shown
 
 
 @dataclass(frozen=True)
@@ -59,5 +61,5 @@ def upgrade(package: Package) -> Upgraded:
     lost += carrying.carry(old, whole, where, moved, getattr(module, "FORMERLY", {}), lang)
 
     whole = Document(Package(writing.to_bytes(whole)))
-    writing.write_values(whole, done := evaluate(whole))
+    storing.write_values(whole, done := evaluate(whole))
     return Upgraded(whole, done, list(changes(old, whole, done, getattr(module, "NEWS", ""))), lost)

@@ -11,12 +11,12 @@ from xlgeo.templates.layout import Layout
 from xlgeo.templates.upgrade.graft import parts_under
 from xlgeo.templates.upgrade.references import Gone, Repointing
 from xlgeo.templates.working import Working
-from xlgeo.workbook import formulas
-from xlgeo.workbook.addresses import Area, Key, label
-from xlgeo.workbook.document import Document, escaped
-from xlgeo.workbook.package import tag
-from xlgeo.workbook.reporting import shown
-from xlgeo.workbook.writing import put
+from xlgeo.workbook.files import formulas
+from xlgeo.workbook.files.addresses import Area, Key, label
+from xlgeo.workbook.files.document import Document, escaped
+from xlgeo.workbook.files.package import tag
+from xlgeo.workbook.files.writing import put
+from xlgeo.workbook.recalculation.reporting import shown
 
 # By input: the words that its drop-down had, with today's.
 Formerly = Mapping[str, Mapping[str, Text]]

@@ -3,11 +3,12 @@
 from collections.abc import Iterator
 
 from xlgeo.templates import catalog
-from xlgeo.workbook import checking, formulas
-from xlgeo.workbook.addresses import label
-from xlgeo.workbook.document import Document, Scalar
-from xlgeo.workbook.evaluation import Evaluation
-from xlgeo.workbook.reporting import shown
+from xlgeo.workbook.audit import checking
+from xlgeo.workbook.files import formulas
+from xlgeo.workbook.files.addresses import label
+from xlgeo.workbook.files.document import Document, Scalar
+from xlgeo.workbook.recalculation.evaluation import Evaluation
+from xlgeo.workbook.recalculation.reporting import shown
 
 _HEADLINES = ("result", "utilisation", "verdict")
 # Closer than this, a search may differ by the processor alone.

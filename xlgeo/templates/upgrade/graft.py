@@ -6,9 +6,9 @@ from collections.abc import Collection, Iterator
 
 from lxml import etree
 
-from xlgeo.workbook.document import Document
-from xlgeo.workbook.package import CONTENT_TYPES, RELATION, Element, Package, damaged, tag
-from xlgeo.workbook.writing import put
+from xlgeo.workbook.files.document import Document
+from xlgeo.workbook.files.package import CONTENT_TYPES, RELATION, Element, Package, damaged, tag
+from xlgeo.workbook.files.writing import put
 
 _ID = f"{{{RELATION}}}id"
 # The lists of a style sheet, in the order that a file must have them.

@@ -5,11 +5,11 @@ from collections.abc import Iterator, Mapping
 from lxml import etree
 
 from xlgeo.templates.upgrade.graft import parts_under
-from xlgeo.workbook import formulas
-from xlgeo.workbook.addresses import Area, Key, column_letters, label, on_sheet
-from xlgeo.workbook.document import Document
-from xlgeo.workbook.package import Element, tag
-from xlgeo.workbook.writing import put, unshare
+from xlgeo.workbook.files import formulas
+from xlgeo.workbook.files.addresses import Area, Key, column_letters, label, on_sheet
+from xlgeo.workbook.files.document import Document
+from xlgeo.workbook.files.package import Element, tag
+from xlgeo.workbook.files.writing import put, unshare
 
 # In a sheet's rules and in its charts.
 _WITH_REFERENCES = ("{*}f", "{*}formula", "{*}formula1", "{*}formula2")

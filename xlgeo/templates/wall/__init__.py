@@ -26,7 +26,7 @@ from xlgeo.templates.parts.cautions import caution, odd_water, odd_weights
 from xlgeo.templates.parts.inputs import passed_on, switch
 from xlgeo.templates.wall import drawing, earthquake, forces, pressure
 from xlgeo.templates.wall.pressure import LAYERS
-from xlgeo.workbook.addresses import Area
+from xlgeo.workbook.files.addresses import Area
 
 NEWS = "Bearing now counts the surcharge's weight on the heel too, and has a verdict at any inclination."
 

@@ -6,7 +6,7 @@ from xlgeo.functions.wording import Text
 from xlgeo.templates.kit.book import Page
 from xlgeo.templates.kit.grid import Working
 from xlgeo.templates.kit.steps import Steps
-from xlgeo.workbook.addresses import Area
+from xlgeo.workbook.files.addresses import Area
 
 
 class _Force(NamedTuple):

@@ -9,7 +9,7 @@ from xlgeo.templates.kit.book import Page
 from xlgeo.templates.kit.grid import Working, absolute
 from xlgeo.templates.kit.steps import Steps
 from xlgeo.templates.parts.inputs import passed_on
-from xlgeo.workbook.addresses import Area, address
+from xlgeo.workbook.files.addresses import Area, address
 
 LAYERS = 6
 # A curved diagram needs three rows a layer, and one more where tension ends; the water table adds three.

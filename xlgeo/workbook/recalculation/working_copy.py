@@ -4,10 +4,10 @@ from collections.abc import Mapping
 from html import escape
 
 from xlgeo.errors import CellError
-from xlgeo.workbook.addresses import Position, address
-from xlgeo.workbook.document import Document, Formula, Scalar, escaped
-from xlgeo.workbook.engine import SCRATCH
-from xlgeo.workbook.package import CONTENT_TYPES, MAIN, RELATION, pack
+from xlgeo.workbook.files.addresses import Position, address
+from xlgeo.workbook.files.document import Document, Formula, Scalar, escaped
+from xlgeo.workbook.files.package import CONTENT_TYPES, MAIN, RELATION, pack
+from xlgeo.workbook.recalculation.engine import SCRATCH
 
 Cells = Mapping[Position, Scalar | Formula]
 _PACKAGE = "http://schemas.openxmlformats.org/package/2006"

@@ -5,9 +5,9 @@ from collections.abc import Container, Iterator, Sequence
 from xlgeo.errors import CellError
 from xlgeo.functions.declaration import FORCE
 from xlgeo.functions.wording import shorten
-from xlgeo.workbook.addresses import Area, Key, label, on_sheet
-from xlgeo.workbook.document import Document, Scalar
-from xlgeo.workbook.evaluation import Evaluation
+from xlgeo.workbook.files.addresses import Area, Key, label, on_sheet
+from xlgeo.workbook.files.document import Document, Scalar
+from xlgeo.workbook.recalculation.evaluation import Evaluation
 
 # A workbook that names its `result` has said what matters in it.
 _HEADLINES = ("result", "utilisation", "verdict", "checks_ok", "problem")

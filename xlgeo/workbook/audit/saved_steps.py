@@ -11,7 +11,7 @@ from typing import NamedTuple
 
 from xlgeo.errors import NA
 from xlgeo.functions.repeatability import Tolerance
-from xlgeo.workbook.document import Scalar, Table
+from xlgeo.workbook.files.document import Scalar, Table
 
 _KEY, _VALUE, _UNIT = range(3)
 _MESSAGES = ("warning", "error")

@@ -3,8 +3,8 @@
 import re
 from dataclasses import dataclass
 
-from xlgeo.workbook.addresses import Area
-from xlgeo.workbook.package import Element, tag
+from xlgeo.workbook.files.addresses import Area
+from xlgeo.workbook.files.package import Element, tag
 
 _ITEM = re.compile(r"\[((?:'.|[^\[\]'])*)\]")
 

@@ -4,12 +4,12 @@ import posixpath
 
 from lxml import etree
 
-from xlgeo.workbook import formulas
-from xlgeo.workbook.addresses import address, on_sheet
-from xlgeo.workbook.document import Document, Formula, Sheet
-from xlgeo.workbook.evaluation import Evaluation
-from xlgeo.workbook.package import CONTENT_TYPES, MAIN, RELATION, damaged, tag
-from xlgeo.workbook.writing import put
+from xlgeo.workbook.files import formulas
+from xlgeo.workbook.files.addresses import address, on_sheet
+from xlgeo.workbook.files.document import Document, Formula, Sheet
+from xlgeo.workbook.files.package import CONTENT_TYPES, MAIN, RELATION, damaged, tag
+from xlgeo.workbook.files.writing import put
+from xlgeo.workbook.recalculation.evaluation import Evaluation
 
 LIST_SHEET = "GEO formulas"
 _HEADER = ("sheet", "cells", "formula")

@@ -4,10 +4,11 @@ import bisect
 import itertools
 from collections.abc import Callable, Iterable, Iterator, Mapping
 
-from xlgeo.workbook import formulas, trust
-from xlgeo.workbook.addresses import Area, Key
-from xlgeo.workbook.document import Document
-from xlgeo.workbook.formulas import Call, Expression
+from xlgeo.workbook.files import formulas
+from xlgeo.workbook.files.addresses import Area, Key
+from xlgeo.workbook.files.document import Document
+from xlgeo.workbook.files.formulas import Call, Expression
+from xlgeo.workbook.recalculation import trust
 
 Place = tuple[str, Area]
 # They take a reference as their first argument, and read no value from it.

@@ -8,10 +8,11 @@ from decimal import ROUND_DOWN, Context
 from functools import cached_property
 
 from xlgeo.errors import NA, NAME, CellError
-from xlgeo.workbook import formulas, trust
-from xlgeo.workbook.addresses import Area, Key, on_sheet
-from xlgeo.workbook.document import Document
-from xlgeo.workbook.formulas import is_geo
+from xlgeo.workbook.files import formulas
+from xlgeo.workbook.files.addresses import Area, Key, on_sheet
+from xlgeo.workbook.files.document import Document
+from xlgeo.workbook.files.formulas import is_geo
+from xlgeo.workbook.recalculation import trust
 
 _MAX_NESTING, _MAX_TOKENS = 64, 100_000
 _DIGITS = Context(15, ROUND_DOWN)

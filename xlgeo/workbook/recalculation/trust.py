@@ -5,8 +5,8 @@ import re
 from collections.abc import Callable, Iterator
 
 from xlgeo.errors import ERROR_NUMBERS, CellError
-from xlgeo.workbook.document import Scalar
-from xlgeo.workbook.formulas import Call, Expression
+from xlgeo.workbook.files.document import Scalar
+from xlgeo.workbook.files.formulas import Call, Expression
 
 # Each has a case in tests/data/formulas.json.
 FUNCTIONS = frozenset(

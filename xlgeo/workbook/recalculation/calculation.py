@@ -11,15 +11,16 @@ from importlib import import_module
 from typing import Any
 
 from xlgeo.errors import NA, CellError
-from xlgeo.workbook import formulas, trust
-from xlgeo.workbook.addresses import LAST_COLUMN, LAST_ROW, Area, Key, Position
-from xlgeo.workbook.dependencies import Dependencies, Place
-from xlgeo.workbook.document import Formula, Scalar, Table, storable
-from xlgeo.workbook.engine import Engine
-from xlgeo.workbook.formulas import Call, Expression
-from xlgeo.workbook.geo_calls import GeoCalls, Outcome
-from xlgeo.workbook.translation import Translated, Translator, Unsupported
-from xlgeo.workbook.working_copy import working_copy
+from xlgeo.workbook.files import formulas
+from xlgeo.workbook.files.addresses import LAST_COLUMN, LAST_ROW, Area, Key, Position
+from xlgeo.workbook.files.document import Formula, Scalar, Table, storable
+from xlgeo.workbook.files.formulas import Call, Expression
+from xlgeo.workbook.recalculation import trust
+from xlgeo.workbook.recalculation.dependencies import Dependencies, Place
+from xlgeo.workbook.recalculation.engine import Engine
+from xlgeo.workbook.recalculation.geo_calls import GeoCalls, Outcome
+from xlgeo.workbook.recalculation.translation import Translated, Translator, Unsupported
+from xlgeo.workbook.recalculation.working_copy import working_copy
 
 # A spill or an OFFSET may feed a GEO_ call in a way that shows only once it is calculated.
 _PASSES = 20

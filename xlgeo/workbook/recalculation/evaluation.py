@@ -6,14 +6,15 @@ from dataclasses import dataclass, field
 from functools import cache, partial
 
 from xlgeo.errors import NA, NAME, NUM, VALUE, CellError
-from xlgeo.workbook import formulas, trust
-from xlgeo.workbook.addresses import Area, Key, label
-from xlgeo.workbook.calculation import Calculation
-from xlgeo.workbook.document import Document, Scalar, same, storable
-from xlgeo.workbook.formulas import Expression
-from xlgeo.workbook.geo_calls import Outcome
-from xlgeo.workbook.package import Unusable
-from xlgeo.workbook.translation import Translated, Translator, Unsupported
+from xlgeo.workbook.files import formulas
+from xlgeo.workbook.files.addresses import Area, Key, label
+from xlgeo.workbook.files.document import Document, Scalar, same, storable
+from xlgeo.workbook.files.formulas import Expression
+from xlgeo.workbook.files.package import Unusable
+from xlgeo.workbook.recalculation import trust
+from xlgeo.workbook.recalculation.calculation import Calculation
+from xlgeo.workbook.recalculation.geo_calls import Outcome
+from xlgeo.workbook.recalculation.translation import Translated, Translator, Unsupported
 
 _REASONS = {
     "#DIV/0!": "division by zero",

@@ -7,10 +7,10 @@ from dataclasses import dataclass, field
 
 from xlgeo.errors import CellError
 from xlgeo.functions.limits import ROUNDING
-from xlgeo.workbook import formulas
-from xlgeo.workbook.addresses import Area, Key, Position, address, column_number
-from xlgeo.workbook.package import CONTENT_TYPES, RELATION, Element, Package, Unusable, damaged, tag
-from xlgeo.workbook.tables import ExcelTable
+from xlgeo.workbook.files import formulas
+from xlgeo.workbook.files.addresses import Area, Key, Position, address, column_number
+from xlgeo.workbook.files.package import CONTENT_TYPES, RELATION, Element, Package, Unusable, damaged, tag
+from xlgeo.workbook.files.tables import ExcelTable
 
 MAX_WORKBOOK_CELLS = 500_000
 

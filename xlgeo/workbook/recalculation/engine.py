@@ -9,11 +9,11 @@ from concurrent.futures import ThreadPoolExecutor
 import formulon
 
 from xlgeo.errors import VALUE, CellError
-from xlgeo.workbook import runtime
-from xlgeo.workbook.addresses import Area, Key, Position
-from xlgeo.workbook.document import Scalar, Table
-from xlgeo.workbook.formulas import REFERENCE
-from xlgeo.workbook.package import Unusable
+from xlgeo.workbook.files.addresses import Area, Key, Position
+from xlgeo.workbook.files.document import Scalar, Table
+from xlgeo.workbook.files.formulas import REFERENCE
+from xlgeo.workbook.files.package import Unusable
+from xlgeo.workbook.recalculation import runtime
 
 # The last sheet of the engine's copy, for what GEO_ calls return.
 SCRATCH = "xlgeo_scratch_for_GEO_results"

@@ -1,15 +1,15 @@
-"""Putting calculated values into a workbook's own XML, so that all else in it stays as it is."""
+"""Putting calculated values into their workbook."""
 
 import bisect
 import re
 
 from lxml import etree
 
-from xlgeo.errors import CellError
-from xlgeo.workbook.addresses import Area, Position, address
-from xlgeo.workbook.document import Document, Scalar, Sheet, escaped, storable
-from xlgeo.workbook.evaluation import Evaluation
-from xlgeo.workbook.package import Element, pack, tag
+from xlgeo.workbook.files.addresses import Area, Position, address
+from xlgeo.workbook.files.document import Document, Scalar, Sheet, escaped
+from xlgeo.workbook.files.package import Element, tag
+from xlgeo.workbook.files.writing import put, unshare
+from xlgeo.workbook.recalculation.evaluation import Evaluation
 
 # With an older number here, Excel recalculates on opening, and a reader with no add-in loses the values.
 _CALCULATION_ID = "191029"
@@ -29,34 +29,6 @@ def _element(sheet: Sheet, position: Position) -> Element:
         index = bisect.bisect(list(line.iter(tag("c"))), column, key=lambda cell: Area.parse(cell.get("r", "")).left)
         line.insert(index, sheet.elements.setdefault(position, etree.Element(tag("c"), r=address(position))))
     return sheet.elements[position]
-
-
-def put(cell: Element, value: Scalar, *, constant: bool = False) -> None:
-    """Set a cell's value. As a `constant` it loses its formula, and text is stored as text whatever it looks like."""
-    for child in list(cell):
-        if child.tag in (tag("v"), tag("is")) or (constant and child.tag == tag("f")):
-            cell.remove(child)
-    for name in ("t", "vm", *["cm"] * constant):
-        cell.attrib.pop(name, None)
-    value = storable(value)
-    if value is None:
-        return
-    if isinstance(value, str) and not isinstance(value, CellError) and constant:
-        cell.set("t", "inlineStr")
-        text = etree.SubElement(etree.SubElement(cell, tag("is")), tag("t"))
-        text.set("{http://www.w3.org/XML/1998/namespace}space", "preserve")
-        text.text = escaped(value)
-        return
-    stored = etree.SubElement(cell, tag("v"))
-    if isinstance(value, str):
-        cell.set("t", "e" if isinstance(value, CellError) else "str")
-        # Empty text is written as it would be after reading, so that a second run gives the same bytes.
-        stored.text = escaped(value) or None
-    elif isinstance(value, bool):
-        cell.set("t", "b")
-        stored.text = str(int(value))
-    else:
-        stored.text = repr(value).removesuffix(".0")
 
 
 def _holds(cell: Element, value: Scalar) -> bool:
@@ -104,17 +76,6 @@ def _fit_print_areas(document: Document, done: Evaluation) -> None:
             name.text = f"{end[1]}{max(used, default=rows.top - 1)}"
 
 
-def unshare(sheet: Sheet, formula: Element) -> None:
-    """Write out in full every formula that is shared with this one."""
-    if formula.get("t") == "shared":
-        index = formula.get("si")
-        for position, own in sheet.formulas.items():
-            other = sheet.elements[position].find(tag("f"))
-            if other is not None and other.get("si") == index:
-                other.attrib.clear()
-                other.text = own.text
-
-
 def _tidy(sheet: Sheet) -> None:
     """Put new rows in their places, and state the sheet's extent, at which some readers stop."""
     data = sheet.root.find(tag("sheetData"))
@@ -123,11 +84,3 @@ def _tidy(sheet: Sheet) -> None:
     if (extent := sheet.root.find(tag("dimension"))) is not None and sheet.elements:
         rows, columns = zip(*sheet.elements, strict=True)
         extent.set("ref", str(Area(min(rows), min(columns), max(rows), max(columns))))
-
-
-def to_bytes(document: Document) -> bytes:
-    package = document.package
-    package.store(document.part, document.root)
-    for sheet in document.sheets.values():
-        package.store(sheet.part, sheet.root)
-    return pack(package.parts)

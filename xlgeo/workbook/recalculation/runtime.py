@@ -12,7 +12,7 @@ import wasmtime
 from formulon import _c
 
 from xlgeo.errors import ERROR_NUMBERS, VALUE, CellError
-from xlgeo.workbook.document import Scalar
+from xlgeo.workbook.files.document import Scalar
 
 # In the order of the engine's codes.
 ERRORS = [*list(ERROR_NUMBERS)[:9], "#CALC!"]

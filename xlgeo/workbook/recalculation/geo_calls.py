@@ -7,12 +7,12 @@ from typing import TYPE_CHECKING, Any
 
 from xlgeo.errors import NA, NAME, VALUE, CellError
 from xlgeo.functions.limits import MAX_CELLS
-from xlgeo.workbook import formulas
-from xlgeo.workbook.addresses import LAST_COLUMN, LAST_ROW, Area, Key, on_sheet
-from xlgeo.workbook.document import Document, Sheet, Table
-from xlgeo.workbook.engine import Engine
-from xlgeo.workbook.formulas import Call, Expression, is_geo, spelled
-from xlgeo.workbook.translation import Unsupported
+from xlgeo.workbook.files import formulas
+from xlgeo.workbook.files.addresses import LAST_COLUMN, LAST_ROW, Area, Key, on_sheet
+from xlgeo.workbook.files.document import Document, Sheet, Table
+from xlgeo.workbook.files.formulas import Call, Expression, is_geo, spelled
+from xlgeo.workbook.recalculation.engine import Engine
+from xlgeo.workbook.recalculation.translation import Unsupported
 
 if TYPE_CHECKING:
     from xlgeo.functions.declaration import Entry

@@ -9,11 +9,11 @@ from dataclasses import dataclass
 
 from xlgeo.errors import NAME, CellError
 from xlgeo.functions.repeatability import Tolerance, is_number, tolerances, typical
-from xlgeo.workbook import saved_steps
-from xlgeo.workbook.addresses import Key, label
-from xlgeo.workbook.document import Document, Scalar, same, storable
-from xlgeo.workbook.evaluation import Evaluation, evaluate
-from xlgeo.workbook.geo_calls import Outcome
+from xlgeo.workbook.audit import saved_steps
+from xlgeo.workbook.files.addresses import Key, label
+from xlgeo.workbook.files.document import Document, Scalar, same, storable
+from xlgeo.workbook.recalculation.evaluation import Evaluation, evaluate
+from xlgeo.workbook.recalculation.geo_calls import Outcome
 
 # The kind of what is worth an auditor's eye, but is no fault of the workbook.
 NOTE = "note"

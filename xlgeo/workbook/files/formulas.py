@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 
-from xlgeo.workbook.addresses import LAST_COLUMN, LAST_ROW, column_letters, column_number
+from xlgeo.workbook.files.addresses import LAST_COLUMN, LAST_ROW, column_letters, column_number
 
 _STRING = r'"(?:[^"]|"")*"'
 _QUOTED = r"'(?:[^']|'')*'"

@@ -1,0 +1,1 @@
+"""The audit copy, and comparing a workbook with its recalculation."""

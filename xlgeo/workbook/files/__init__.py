@@ -1,0 +1,1 @@
+"""Reading and writing a workbook's file: its parts, cells and formulas."""

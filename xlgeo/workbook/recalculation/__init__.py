@@ -1,0 +1,1 @@
+"""Giving every formula of a workbook its value, without Excel."""
