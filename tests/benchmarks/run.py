@@ -34,6 +34,7 @@ from tests.benchmarks.searches import searches
 from tests.benchmarks.sections import layered, rough
 from tests.benchmarks.slope_stress import slope_stress
 from tests.benchmarks.supports import NAILS, supports
+from tests.benchmarks.workbooks import workbooks
 from tests.helpers import GROUND, ROOT, SOILS, data, slope_case, steps, workbook, xlgeo
 from tests.sweeps import limit as sweep
 from xlgeo import udfs as u
@@ -243,7 +244,7 @@ PARTS = {
         costs,
         growth,
         release,
-        *[memory, libreoffice] * (sys.platform == "linux"),
+        *[workbooks, memory, libreoffice] * (sys.platform == "linux"),
     )
 }
 

@@ -1,18 +1,11 @@
 """Ordinary formulas give Excel's value, keep their stored one, or are reported."""
 
-import openpyxl
 import pytest
-from openpyxl.workbook.defined_name import DefinedName
-from openpyxl.worksheet.formula import ArrayFormula
 
 from tests.helpers import data, differences, values, xlgeo
 from xlgeo import udfs as u
 from xlgeo.errors import CellError
 from xlgeo.workbook.files import formulas
-from xlgeo.workbook.files.addresses import Area
-from xlgeo.workbook.files.document import Document
-from xlgeo.workbook.files.package import Package
-from xlgeo.workbook.files.writing import put, to_bytes
 from xlgeo.workbook.recalculation import trust
 
 KNOWN = data("formulas")
@@ -22,34 +15,6 @@ COLUMN = {"A1": 20, "A2": 30, "A3": 40}
 
 def agrees(found, expected, share):
     return found == expected or (not isinstance(expected, str) and found == pytest.approx(expected, rel=share))
-
-
-@pytest.fixture
-def calc(tmp_path, capsys):
-    """The first sheet's values, what was printed, and the exit status."""
-
-    def run(cells, *, stored=(), names=(), settings=(), prepare=None):
-        book, path = openpyxl.Workbook(), tmp_path / "a.xlsx"
-        book.active.title, book.calculation.fullCalcOnLoad = "S", False
-        for place, value in cells.items():
-            title, _, place = place.rpartition("!")
-            sheet = book[title or "S"] if title in ("", *book.sheetnames) else book.create_sheet(title)
-            sheet[place.split(":")[0]] = ArrayFormula(place, value[1:-1]) if str(value).startswith("{=") else value
-        for name, text in dict(names).items():
-            book.defined_names[name] = DefinedName(name, attr_text=text)
-        vars(book.calculation).update(settings)
-        if prepare:
-            prepare(book)
-        book.save(path)
-        document = Document(Package.open(path))
-        for place, value in dict(stored).items():
-            put(document.sheets["S"].elements[Area.parse(place)[:2]], value if isinstance(value, str) else float(value))
-        path.write_bytes(to_bytes(document))
-        status = xlgeo("calc", path, "-o", path)
-        found = {cell.coordinate: cell.value for row in values(path)["S"] for cell in row}
-        return found, capsys.readouterr().out, status
-
-    return run
 
 
 @pytest.mark.parametrize("case", KNOWN["cases"], ids=lambda case: case["cause"][:40])
@@ -197,6 +162,7 @@ def test_calc_prints_named_results_warnings_and_first_causes(calc):
         "=SUM(VLOOKUP(2,A1:B5,{1,2}))",
         "=SUM(MMULT(D3:E3,A1:A2))",
         "=SUBTOTAL(109,A1:INDEX(A1:A5,3))",
+        "=VLOOKUP(0,F1:G5,2,FALSE)",
         "=_xlfn.XLOOKUP(,C:C,A:A,,1,2)",
         '=TEXT(45000,"ДД.ММ.ГГГГ")',
     ],

@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Iterable, Iterator
-from functools import cache
+from functools import cache, lru_cache
 from itertools import product
 from typing import NamedTuple
 
@@ -39,6 +39,7 @@ class Area(NamedTuple):
     right: int
 
     @classmethod
+    @lru_cache(maxsize=4096)
     def parse(cls, text: str) -> "Area":
         """From "B2", "B2:C9", "B:C" or "2:9". Raises ValueError."""
         ends = [_END.fullmatch(end) for end in text.split(":")]

@@ -1,5 +1,6 @@
 """What a workbook holds: sheets, cells, formulas and names, each still tied to its place in the XML."""
 
+import contextlib
 import datetime
 import math
 import re
@@ -105,7 +106,7 @@ class Document:
         )
         self._date_styles: set[str] = set()
         self.unlocked_styles: set[str] = set()
-        self.locale = "en_US"
+        self.is_russian = False
         if "styles" in related:
             self._read_styles(related["styles"])
         settings = self.root.find(tag("workbookPr"))
@@ -153,9 +154,8 @@ class Document:
         for own in styles.iter(tag("numFmt")):
             is_date = re.search("[dmhysDMHYS]", _NO_CODE.sub("", own.get("formatCode", "")).split(";")[0])
             (dates.add if is_date else dates.discard)(int(own.get("numFmtId", 0)))
-        # A file does not say how its Excel writes numbers, but a Russian one names the normal style in Russian.
-        if any(style.get("name") == "Обычный" for style in styles.iter(tag("cellStyle"))):
-            self.locale = "ru_RU"
+        # A Russian Excel names the normal style in Russian.
+        self.is_russian = any(style.get("name") == "Обычный" for style in styles.iter(tag("cellStyle")))
         for index, xf in enumerate(styles.findall(f"{tag('cellXfs')}/{tag('xf')}")):
             if int(xf.get("numFmtId", 0)) in dates:
                 self._date_styles.add(str(index))
@@ -252,6 +252,9 @@ class Document:
 
     def places(self, prefix: str, cells: str, sheet: str) -> list[tuple[str, Area]]:
         """What a reference covers. Its `prefix` is "", a sheet with its "!", or a run of sheets as in "Jan:Dec!"."""
+        if not prefix and sheet in self.sheets:
+            with contextlib.suppress(ValueError):
+                return [(sheet, Area.parse(cells))]
         quote, names = "'" * prefix.startswith("'"), self.sheet_names
         ends = [self.sheet_named(quote + end + quote) for end in prefix[len(quote) : -1 - len(quote)].split(":")]
         try:

@@ -1,7 +1,8 @@
 """One run of the engine over a workbook.
 
 The engine holds the ordinary formulas. Those that call a GEO_ function, or that cannot be evaluated, are only values to
-it: the first are worked out here in order of dependence, and the second have their stored values.
+it: the first are worked out here in order of dependence, and the second have their stored values. Formulas over
+long ranges are worked out like the first.
 """
 
 import contextlib
@@ -15,10 +16,11 @@ from xlgeo.workbook.files import formulas
 from xlgeo.workbook.files.addresses import LAST_COLUMN, LAST_ROW, Area, Key, Position
 from xlgeo.workbook.files.document import Formula, Scalar, Table, storable
 from xlgeo.workbook.files.formulas import Call, Expression
-from xlgeo.workbook.recalculation import trust
+from xlgeo.workbook.recalculation import intersection, trust
 from xlgeo.workbook.recalculation.dependencies import Dependencies, Place
-from xlgeo.workbook.recalculation.engine import Engine
+from xlgeo.workbook.recalculation.engine import SCRATCH, Engine
 from xlgeo.workbook.recalculation.geo_calls import GeoCalls, Outcome
+from xlgeo.workbook.recalculation.long_ranges import LongRanges, Plan
 from xlgeo.workbook.recalculation.translation import Translated, Translator, Unsupported
 from xlgeo.workbook.recalculation.working_copy import working_copy
 
@@ -40,7 +42,10 @@ def pick(table: Table, row: int, column: int) -> Scalar:
 class Calculation:
     """`translated` has the formulas to evaluate; any other keeps its stored value. So does a GEO_ one `from_stored`."""
 
-    def __init__(self, translator: Translator, translated: Mapping[Key, Translated], *, from_stored: bool) -> None:
+    def __init__(
+        self, translator: Translator, translated: Mapping[Key, Translated], *, from_stored: bool, decimal_comma: bool
+    ) -> None:
+        self.decimal_comma = decimal_comma
         self.document, self._translator, self._translated = translator.document, translator, translated
         self._formulas = {
             (name, at): f for name, sheet in self.document.sheets.items() for at, f in sheet.formulas.items()
@@ -59,6 +64,26 @@ class Calculation:
         self._entered: dict[Key, str] = {}
         self._explicit: dict[Key, str] = {}
         self._extent = cache(self._extent_of)
+        self.expression = cache(self._expression)
+        self.long = self._plan_for_long_ranges()
+        self.own += [key for key in translated if key in self.long.keys]
+
+    def _plan_for_long_ranges(self) -> Plan:
+        """A formula that may be part of a circle is left to the engine, which can tell."""
+        fixed = {key: one for key, one in self._translated.items() if one.ranges and not self._formulas[key].dynamic}
+        plan = Plan(fixed, {name: max(sheet.rows, default=0) for name, sheet in self.document.sheets.items()})
+        if plan.keys:
+            for group, read in Dependencies(self.document, self.areas, self.expression).in_order(sorted(plan.keys)):
+                plan.keys.difference_update(group if group[0] in read else ())
+        return plan
+
+    def _locate(self, reference: str, sheet: str) -> Place | None:
+        found = self.document.resolve(reference, sheet)
+        return (found[0].name, found[1]) if found else None
+
+    def _text(self, key: Key) -> str:
+        text = self._translated[key].text
+        return self.long.mirrored(text, partial(self._locate, sheet=key[0])) if key in self.long.keys else text
 
     def _stored(self, sheet: str) -> dict[Position, Scalar]:
         return self.document.sheets[sheet].values
@@ -73,9 +98,10 @@ class Calculation:
     def run(self) -> Iterator[None]:
         """While it lasts, the results can be read."""
         names = {name: one.text for name, one in self._translator.names.items()}
-        data = working_copy(self.document, self._first_cells(), names)
-        meanwhile = partial(import_module, "xlgeo.functions.call") if self.own else None
-        with Engine.loaded(data, self.document.sheet_names, self.document.locale, meanwhile) as self._engine:
+        titles = [*self.document.sheet_names, SCRATCH, *self.long.mirrors.values()]
+        data = working_copy(self.document, titles, self._first_cells(), names)
+        meanwhile = partial(import_module, "xlgeo.functions.call") if len(self.own) > len(self.long.keys) else None
+        with Engine.loaded(data, titles, meanwhile, decimal_comma=self.decimal_comma) as self._engine:
             self._calculate()
             yield
 
@@ -91,8 +117,10 @@ class Calculation:
                 # With no range in it, a formula means the same as an array formula, which loads more quickly.
                 one = self._translated[key]
                 cells[key[1]] = Formula(one.text, formula.area if one.ranged else self.areas[key])
+                if not formula.area and intersection.may_be_mismarked(one):
+                    self._explicit[key] = ""
             elif key in own and not formula.area and self._may_intersect(key):
-                cells[key[1]], self._explicit[key] = Formula(self._translated[key].text), ""
+                cells[key[1]], self._explicit[key] = Formula(self._text(key)), ""
         return self._cells
 
     def _may_intersect(self, key: Key) -> bool:
@@ -103,10 +131,23 @@ class Calculation:
         first, *rest = formulas.parsed(formulas.tokens(translated.text))
         return bool(rest) or key not in self._spilling or not (isinstance(first, Call) and formulas.is_geo(first.name))
 
+    def _mark(self, key: Key, *, in_engine: bool) -> None:
+        """Settle where a plain formula takes one cell of a range."""
+        marked = self._engine.explicit(key)
+        try:
+            self._explicit[key] = intersection.mended(marked)
+        except Unsupported as fault:
+            self.refused[key] = fault.error
+            return
+        if in_engine and self._explicit[key] != marked:
+            self._engine.enter(key, f"@({self._explicit[key]})")
+        elif key in self.long.keys:
+            self._place(key, [[0.0]])
+
     def _calculate(self) -> None:
         engine, own = self._engine, set(self.own)
         for key in self._explicit:
-            self._explicit[key] = engine.explicit(key)
+            self._mark(key, in_engine=key not in own)
         for key in self._as_stored:
             self._place(key, self.stored_table(key))
         for key in self._spilling - own - self._as_stored:
@@ -118,21 +159,24 @@ class Calculation:
         self._find_spills()
         for _ in range(_PASSES):
             self._graph, changed = Dependencies(self.document, self.areas, self.expression), False
+            long = LongRanges(self.long, engine, self._read, self._locate, self._extent)
             for wave in self._graph.in_waves(self.own):
                 # A random number is drawn once.
                 due = [
                     key for key in wave if not (key in self.outcomes and self._translated[key].functions & trust.RANDOM)
                 ]
-                self.outcomes |= {key: self._outcome(geo, key) for key in due}
+                self.outcomes |= {key: self._outcome(geo, long, key) for key in due}
                 for key in due:
                     changed |= key not in self._as_stored and self._place(key, self.outcomes[key].table)
             self.settled = not (self._find_spills() or (changed and indirect))
             if self.settled:
                 return
 
-    def _outcome(self, geo: GeoCalls, key: Key) -> Outcome:
-        text = self._explicit.get(key) or self._translated[key].text
+    def _outcome(self, geo: GeoCalls, long: LongRanges, key: Key) -> Outcome:
+        text = self._explicit.get(key) or self._text(key)
         try:
+            if key in self.long.keys:
+                return Outcome(long.evaluate(key, formulas.parsed(formulas.tokens(text))))
             return geo.evaluate(key, formulas.parsed(self._translator.expanded(text, key, only_geo=True)))
         except Unsupported as fault:
             self.refused[key] = fault.error
@@ -195,7 +239,7 @@ class Calculation:
             for row, column in area.positions()
         }
 
-    def expression(self, key: Key) -> Expression:
+    def _expression(self, key: Key) -> Expression:
         """What a formula reads must be known even if it cannot be evaluated."""
         try:
             if one := self._translated.get(key):

@@ -15,8 +15,8 @@ from xlgeo.workbook.files.formulas import REFERENCE
 from xlgeo.workbook.files.package import Unusable
 from xlgeo.workbook.recalculation import runtime
 
-# The last sheet of the engine's copy, for what GEO_ calls return.
-SCRATCH = "xlgeo_scratch_for_GEO_results"
+# A sheet of the engine's copy for what GEO_ calls return. No formula of the workbook reads one whose name begins so.
+SCRATCH = "xlgeo_scratch_for_values"
 _TRAPPED = 8
 _FAR_COLUMN = 12_000
 _OWN_COLUMN = re.compile(rf'"[^"]*"|(?P<call>\bCOLUMN\(\s*\))|(?:@|SINGLE\(){REFERENCE.pattern}', re.IGNORECASE)
@@ -38,11 +38,12 @@ def _in_column(found: re.Match[str], position: Position) -> str:
 class Engine:
     """One loaded workbook. Whatever is read from it is up to date."""
 
-    def __init__(self, data: bytes, sheets: list[str], locale: str) -> None:
+    def __init__(self, data: bytes, sheets: list[str], *, decimal_comma: bool) -> None:
         self._book = formulon.Workbook.load(data)
-        self._book.set_excel_profile_id("win-365-ru_RU" if locale == "ru_RU" else "win-365-en_US")
+        self._book.set_excel_profile_id("win-365-ru_RU" if decimal_comma else "win-365-en_US")
         self._read, self._set_number = runtime.reader(self._book), runtime.number_writer(self._book)
-        self._numbers = {name: number for number, name in enumerate([*sheets, SCRATCH])}
+        self._read_formula = runtime.formula_reader(self._book)
+        self._numbers = {name: number for number, name in enumerate(sheets)}
         self._stale, self._scratch_row = True, 1
         # Each recalculation repeats every OFFSET and INDIRECT. With many, it is quicker to recalculate just one cell.
         self.volatile = False
@@ -50,7 +51,7 @@ class Engine:
     @classmethod
     @contextlib.contextmanager
     def loaded(
-        cls, data: bytes, sheets: list[str], locale: str, meanwhile: Callable[[], object] | None
+        cls, data: bytes, sheets: list[str], meanwhile: Callable[[], object] | None, *, decimal_comma: bool
     ) -> Iterator["Engine"]:
         """Loading leaves Python's lock free, so other work can be done `meanwhile`."""
         try:
@@ -58,7 +59,7 @@ class Engine:
             runtime.start()
             with ThreadPoolExecutor(1) as pool:
                 other = pool.submit(meanwhile or int)
-                engine = cls(data, sheets, locale)
+                engine = cls(data, sheets, decimal_comma=decimal_comma)
                 other.result()
             with engine._book:
                 yield engine
@@ -78,7 +79,7 @@ class Engine:
 
     def put(self, key: Key, value: Scalar) -> None:
         book, at = self._book, self._at(key)
-        self._stale |= key[0] != SCRATCH
+        self._stale |= not key[0].startswith(SCRATCH)
         if isinstance(value, CellError):
             book.set_error(*at, runtime.ERRORS.index(value if value in runtime.ERRORS else VALUE))
         elif isinstance(value, str):
@@ -107,7 +108,7 @@ class Engine:
 
     def explicit(self, key: Key) -> str:
         """A plain formula as today's Excel shows it, with @ wherever it takes one cell of a range."""
-        return (self._book.get_formula(*self._at(key)) or "=")[1:]
+        return self._read_formula(*self._at(key))[1:]
 
     def value(self, key: Key) -> Scalar:
         self._settle()

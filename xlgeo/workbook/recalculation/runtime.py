@@ -81,15 +81,33 @@ def number_writer(book: Any) -> Callable[[int, int, int, float], None]:
     return partial(_unchecked("fm_workbook_set_number", "IIIId"), book._handle)
 
 
+def _memory() -> Callable[[], int]:
+    """The address of the engine's memory, which moves as it grows."""
+    ffi: Any = vars(wasmtime)["_ffi"]
+    context, memory = _LIBRARY.store._context(), ctypes.byref(_LIBRARY.memory._memory)
+    return lambda: ctypes.addressof(ffi.wasmtime_memory_data(context, memory).contents)
+
+
+def formula_reader(book: Any) -> Callable[[int, int, int], str]:
+    """A quicker `book.get_formula`."""
+    get_formula, place, memory = _unchecked("fm_workbook_get_formula", "IIIII"), _place_for_a_value(), _memory()
+
+    def read(sheet: int, row: int, column: int) -> str:
+        get_formula(book._handle, sheet, row, column, place)
+        (text,) = struct.unpack("<I", ctypes.string_at(memory() + place, 4))
+        return ctypes.string_at(memory() + text).decode(errors="replace") if text else ""
+
+    return read
+
+
 def reader(book: Any) -> Callable[[int, int, int], Scalar]:
     """A quicker `book.get_value`."""
-    ffi: Any = vars(wasmtime)["_ffi"]
-    context, place, kinds = _LIBRARY.store._context(), _place_for_a_value(), formulon.ValueKind
-    get_value, memory = _unchecked("fm_workbook_get_value", "IIIII"), ctypes.byref(_LIBRARY.memory._memory)
+    get_value, place, memory = _unchecked("fm_workbook_get_value", "IIIII"), _place_for_a_value(), _memory()
+    kinds = formulon.ValueKind
 
     def read(sheet: int, row: int, column: int) -> Scalar:
         get_value(book._handle, sheet, row, column, place)
-        base = ctypes.addressof(ffi.wasmtime_memory_data(context, memory).contents)
+        base = memory()
         kind, whole = struct.unpack("<I4xI4x", data := ctypes.string_at(base + place, _c.fm_value_t_size))
         if kind == kinds.NUMBER:
             return float(struct.unpack_from("<d", data, 8)[0])

@@ -21,6 +21,8 @@ _WORD = re.compile(r"(?:.*!)?(?:[^\W\d]|\\)[\w.\\?]*\(?")
 _SPILL_OF = re.compile(r"(?:_xlfn\.)?ANCHORARRAY\(([^()]*)\)", re.IGNORECASE)
 # A name of several areas has bare commas.
 _AREAS = re.compile(r"[^(){}\"]*,[^(){}\"]*")
+# Excel rounds to 15 digits before it takes a whole part, so that INT(1.2/0.4) is 3. The engine's INT does not.
+_IN_PLACE_OF = {"INT": "_xlfn.FLOOR.MATH("}
 _TRUTHS = ("TRUE", "FALSE")
 _EXTERNAL = "it refers to another workbook, which is not opened"
 
@@ -43,6 +45,8 @@ class Translated:
     nearby: tuple[Area, ...] = ()
     # Whether it may come by a range, of which a plain formula takes one cell.
     ranged: bool = False
+    # The references to more than one cell, with their sheets.
+    ranges: tuple[tuple[str, Area], ...] = ()
 
     @property
     def is_geo(self) -> bool:
@@ -84,6 +88,7 @@ class Translator:
         functions: set[str] = set()
         undefined: set[str] = set()
         nearby: list[Area] = []
+        ranges: list[tuple[str, Area]] = []
         for token in formulas.tokens(_SPILL_OF.sub(r"\1#", text) if "RRAY(" in text else text):
             if len(token) == 1 and not token.isalpha():
                 braces += (token == "{") - (token == "}")
@@ -93,9 +98,12 @@ class Translator:
                 functions |= found.functions
                 undefined |= found.undefined
                 nearby += found.nearby
+                ranges += found.ranges
                 ranged |= found.ranged
             pieces.append(token)
-        return Translated("".join(pieces), frozenset(functions), frozenset(undefined), tuple(nearby), ranged)
+        return Translated(
+            "".join(pieces), frozenset(functions), frozenset(undefined), tuple(nearby), ranged, tuple(ranges)
+        )
 
     @cached_property
     def names(self) -> dict[tuple[str, str], Translated]:
@@ -155,7 +163,9 @@ class Translator:
         elif _LONG_NUMBER.fullmatch(token):
             found = Translated(_exact(token))
         elif (function := formulas.called(token)) in trust.FUNCTIONS or is_geo(function):
-            found = Translated(token, frozenset([function]), ranged=function in trust.INDIRECT)
+            found = Translated(
+                _IN_PLACE_OF.get(function, token), frozenset([function]), ranged=function in trust.INDIRECT
+            )
         elif _WORD.fullmatch(token) and (meaning := self.definition(token, key)):
             found, anywhere = self._name(token, meaning, key), meaning == self.definition(token, (key[0], (9**6, 9**4)))
         elif function and not function.startswith("_XLPM."):
@@ -179,7 +189,10 @@ class Translator:
         single = places and places[0][1].size == 1 and ":" in reference["cells"]
         text = reference[0].rpartition(":")[0] if single else reference[0]
         return Translated(
-            text, nearby=tuple(area for name, area in places if name == key[0]), ranged=bool(reference["spill"])
+            text,
+            nearby=tuple(area for name, area in places if name == key[0]),
+            ranged=bool(reference["spill"]),
+            ranges=tuple(place for place in places if len(places) == 1 and place[1].size > 1),
         )
 
     def _name(self, token: str, meaning: str, key: Key) -> Translated:

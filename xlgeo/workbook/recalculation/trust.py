@@ -3,10 +3,11 @@
 import fnmatch
 import re
 from collections.abc import Callable, Iterator
+from typing import NamedTuple
 
 from xlgeo.errors import ERROR_NUMBERS, CellError
 from xlgeo.workbook.files.document import Scalar
-from xlgeo.workbook.files.formulas import Call, Expression
+from xlgeo.workbook.files.formulas import REFERENCE, Call, Expression, calls, spelled
 
 # Each has a case in tests/data/formulas.json.
 FUNCTIONS = frozenset(
@@ -41,7 +42,11 @@ FUNCTIONS = frozenset(
 )
 # Each evaluation gives another value, so a formula with one of these is evaluated once and then held.
 RANDOM = frozenset({"RAND", "RANDBETWEEN", "RANDARRAY", "NOW"})
-# They take their arguments as arrays, even in a plain formula.
+# The arguments that are worked out as arrays, even in a plain formula.
+ARRAY_ARGUMENTS = {"SUMPRODUCT": range(255), "LOOKUP": range(1, 3), "INDEX": range(1), "AGGREGATE": range(2, 3)}
+ARRAY_ARGUMENTS |= dict.fromkeys(("MMULT", "FREQUENCY", "LINEST", "LOGEST"), range(2))
+ARRAY_ARGUMENTS |= dict.fromkeys(("TREND", "GROWTH"), range(3))
+# They are often given whole calls as arrays.
 OF_ARRAYS = frozenset({"SUMPRODUCT", "MMULT", "AGGREGATE", "FREQUENCY"})
 # They read cells that the formula does not name.
 INDIRECT = frozenset({"OFFSET", "INDIRECT"})
@@ -65,10 +70,33 @@ _SINGLE = (
     | dict.fromkeys(("RANK", "RANK.EQ", "RANK.AVG"), (0, 2))
     | dict.fromkeys(("VLOOKUP", "HLOOKUP", "MATCH", "XMATCH", "TTEST", "T.TEST"), (2, 3))
     | dict.fromkeys(("TEXTJOIN", *(name for name in _PATTERNS if name.startswith("D"))), (1,))
+    | dict.fromkeys(("TEXTAFTER", "TEXTBEFORE"), (1,))
     | {"XLOOKUP": (4, 5)}
 )
-WATCHED = frozenset((*_PATTERNS, *_MATRICES, *_SINGLE, "TEXT", "CHAR"))
+# Those of the former Analysis ToolPak take an array, but give #VALUE! for a range of several cells.
+_NO_RANGE = frozenset(
+    """
+    BESSELI BESSELJ BESSELK BESSELY BIN2DEC COMPLEX CONVERT DEC2BIN DEC2HEX DELTA EDATE EOMONTH ERF ERFC FACTDOUBLE
+    GESTEP HEX2DEC IMABS IMAGINARY IMARGUMENT IMDIV IMREAL IMSQRT IMSUB ISEVEN ISODD MROUND QUOTIENT SQRTPI YEARFRAC
+    """.split()  # noqa: SIM905
+)
+# In a plain formula, these take one cell of their first argument even within an array.
+_CHOICES = ("IF", "IFERROR", "IFNA", "CHOOSE")
+_WITH_A_DOUBT = ("TEXT", "CHAR", "DEVSQ", "EVEN", "ODD")
+WATCHED = frozenset((*_PATTERNS, *_MATRICES, *_SINGLE, *_NO_RANGE, *ARRAY_ARGUMENTS, *_WITH_A_DOUBT))
+# In a number's format: a point with no digit before or after it, or a section for text among those for numbers.
+_ODD_FORMAT = re.compile(r"(?<![#0?,s])\.[#0?]|[#0?]\.(?![#0?])|^[^;]*;(?:[^;]*;)?[^;]*@")
+_LITERAL = re.compile(r'"[^"]*"|\\.')
 _RUSSIAN_DATE = re.compile("дд|ммм|гг|чч|мм[.:]", re.IGNORECASE)
+
+
+class Setting(NamedTuple):
+    """Where a call stands. Unless it is `in_array`, a range gives it one cell."""
+
+    values: Values
+    is_plain: bool
+    in_array: bool
+    is_russian: bool
 
 
 def _texts(call: Call, values: Values) -> Iterator[str]:
@@ -80,6 +108,8 @@ def _matching(call: Call, values: Values) -> str | None:
     for pattern in (value for argument in call.arguments[_PATTERNS[call.name]] for value in values(argument)):
         if not isinstance(pattern, str):
             continue
+        if re.fullmatch("[<>]=?(TRUE|FALSE)", pattern.upper()):
+            return "TRUE or FALSE as a bound"
         pattern = pattern.lstrip("<>=")
         if pattern in ERROR_NUMBERS and any(text in ERROR_NUMBERS for text in _texts(call, values)):
             return "an error's name as text"
@@ -92,14 +122,61 @@ def _matching(call: Call, values: Values) -> str | None:
     return None
 
 
-def doubt(call: Call, values: Values, locale: str, *, in_array: bool) -> str | None:
-    """What a call has that the engine is known to get wrong. Unless it is `in_array`, a range gives it one cell."""
-    name, (first, *rest) = call.name, call.arguments
-    singles = (call.arguments[number] for number in _SINGLE.get(name, ()) if number < len(call.arguments))
-    if any(_may_be_array(own, in_array=in_array) and len(values(own)) > 1 for own in singles):
+def _of_arrays(call: Call, setting: Setting) -> str | None:
+    name, arguments, values = call.name, call.arguments, setting.values
+    singles = (arguments[number] for number in _SINGLE.get(name, ()) if number < len(arguments))
+    if any(_may_be_array(own, in_array=setting.in_array) and len(values(own)) > 1 for own in singles):
         return "an array in place of one value"
-    if name in ("XLOOKUP", "XMATCH") and not first:
+    if name in _NO_RANGE and any(":" in spelled(own) and REFERENCE.fullmatch(spelled(own)) for own in arguments):
+        return "a range in place of one value"
+    for argument in (own for n, own in enumerate(arguments) if setting.is_plain and n in ARRAY_ARGUMENTS.get(name, ())):
+        for choice in (inner for inner in calls(argument) if inner.name in _CHOICES):
+            if ":" in spelled(choice.arguments[0]) and len(values(choice.arguments[0])) > 1:
+                return f"{choice.name} of a range, unless it is entered as an array formula"
+    return None
+
+
+def _of_numbers(call: Call, values: Values) -> str | None:
+    name, (first, *rest) = call.name, call.arguments
+    if name == "FREQUENCY" and rest and (bins := _numbers(values(rest[0]))) != sorted(set(bins)):
+        return "bins that do not rise"
+    if name == "DEVSQ" and not any(_numbers(values(own)) for own in call.arguments):
+        return "no number"
+    if name in ("EVEN", "ODD") or (name == "QUOTIENT" and rest):
+        numbers = _numbers(values(["(", *first, ")/(", *rest[0], ")"] if rest else first))
+        if any(0 < abs(number - round(number)) < 1e-14 * abs(number) for number in numbers):
+            return "a number that only rounding keeps from being whole"
+    return None
+
+
+def _takes_a_blank_for_zero(call: Call, values: Values) -> bool:
+    """Looking for exactly 0 or for a blank, the engine stops at a blank cell, which Excel passes."""
+    wanted, cells, *rest = [*call.arguments, [], []]
+    line = {"VLOOKUP": "INDEX({},0,1)", "HLOOKUP": "INDEX({},1,0)", "XLOOKUP": "{}", "XMATCH": "{}"}.get(call.name)
+    if not line or not (
+        0 in _numbers(sought := values(wanted)) or (not sought and REFERENCE.fullmatch(spelled(wanted)))
+    ):
+        return False
+    if call.name[0] != "X" and (len(call.arguments) < 4 or spelled(rest[1]).strip().upper() in ("1", "TRUE")):
+        return False
+    line = line.format(spelled(cells))
+    return values([f"IFERROR(MATCH(TRUE,ISBLANK({line}),0),9E9)<IFERROR(MATCH(0,{line},0),9E9)"]) == [True]
+
+
+def _numbers(values: list[Scalar]) -> list[float]:
+    return [value for value in values if isinstance(value, float)]
+
+
+def doubt(call: Call, setting: Setting) -> str | None:
+    """What a call has that the engine is known to get wrong."""
+    name, (first, *rest), values = call.name, call.arguments, setting.values
+    if found := _of_arrays(call, setting) or _of_numbers(call, values):
+        return found
+    mode = {"XLOOKUP": rest[3:4], "XMATCH": rest[1:2]}.get(name)
+    if mode is not None and not (first and (values(first) or not any(any(values(own)) for own in mode))):
         return "nothing to look for"
+    if _takes_a_blank_for_zero(call, values):
+        return "0 or a blank to look for among blank cells"
     if name in ("MAXIFS", "MINIFS") and any(isinstance(value, CellError) for value in values(first)):
         return "an error among its values"
     if name in _MATRICES and any(isinstance(value, bool) for own in call.arguments[:2] for value in values(own)):
@@ -108,7 +185,9 @@ def doubt(call: Call, values: Values, locale: str, *, in_array: bool) -> str | N
         return "a range whose ends are worked out"
     if name == "TEXT" and rest and any(_RUSSIAN_DATE.search(str(look)) for look in values(rest[0])):
         return "a date's format in Russian"
-    if name in ("CHAR", "CODE") and locale != "en_US" and not all(map(_is_ascii, values(first))):
+    if name == "TEXT" and rest and any(_ODD_FORMAT.search(_LITERAL.sub("", str(look))) for look in values(rest[0])):
+        return "an unusual format"
+    if name in ("CHAR", "CODE") and setting.is_russian and not all(map(_is_ascii, values(first))):
         return "a character of the Russian code page"
     return _matching(call, values) if name in _PATTERNS else None
 

@@ -7,7 +7,6 @@ from xlgeo.errors import CellError
 from xlgeo.workbook.files.addresses import Position, address
 from xlgeo.workbook.files.document import Document, Formula, Scalar, escaped
 from xlgeo.workbook.files.package import CONTENT_TYPES, MAIN, RELATION, pack
-from xlgeo.workbook.recalculation.engine import SCRATCH
 
 Cells = Mapping[Position, Scalar | Formula]
 _PACKAGE = "http://schemas.openxmlformats.org/package/2006"
@@ -52,9 +51,10 @@ def _relations(*targets: tuple[str, str]) -> str:
     return f'<Relationships xmlns="{_PACKAGE}/relationships">{"".join(each)}</Relationships>'
 
 
-def working_copy(document: Document, cells: Mapping[str, Cells], names: Mapping[tuple[str, str], str]) -> bytes:
-    """`names` are keyed as the document's."""
-    titles = [*document.sheet_names, SCRATCH]
+def working_copy(
+    document: Document, titles: list[str], cells: Mapping[str, Cells], names: Mapping[tuple[str, str], str]
+) -> bytes:
+    """`titles` are the document's sheets and then any blank ones. `names` are keyed as the document's."""
     parts = {f"xl/s{n}.xml": _sheet(document, title, cells.get(title, {})) for n, title in enumerate(titles)}
     types = {"xl/workbook.xml": "sheet.main"} | dict.fromkeys(parts, "worksheet")
     sheets = "".join(f'<sheet name="{_attribute(t)}" sheetId="{n + 1}" r:id="r{n}"/>' for n, t in enumerate(titles))

@@ -18,7 +18,7 @@ _MUCH_WEAKER, _ALONG_A_TOP = 0.75, np.array([[0.1], [0.5], [0.9]])
 
 
 class Knots:
-    """`floors` are the lines that a surface may run along: each soil's top, then the base if there is one.
+    """`floors` are the lines that a surface may run along: each soil's top, the base, and the crack's depth.
 
     `points` has rows of x and y. A line does well to pass on a point's `side`: +1 is above it, and −1 below.
     Where the factor changes `gently` across a point, the least may also lie beyond it. A line along a top must clear
@@ -27,11 +27,13 @@ class Knots:
 
     def __init__(self, terrain: Terrain) -> None:
         self._section = section = terrain.section
-        tops = section.tops[1:]
-        level = [np.zeros(len(section.breaks) - 1)] * bool(np.isfinite(terrain.bounds.base))
-        self._slopes = np.reshape([top.slope for top in tops] + level, (-1, len(section.breaks) - 1))
-        offsets = [top.offset for top in tops] + [zeros + terrain.bounds.base for zeros in level]
-        self._offsets = np.reshape(offsets, self._slopes.shape)
+        lines = [(top.offset, top.slope) for top in section.tops[1:]]
+        zeros = np.zeros(len(section.breaks) - 1)
+        if np.isfinite(terrain.bounds.base):
+            lines.append((zeros + terrain.bounds.base, zeros))
+        if depth := section.model.crack_depth:
+            lines.append((section.tops[0].offset - depth - 10 * section.tolerance, section.tops[0].slope))
+        self._offsets, self._slopes = np.reshape(lines, (-1, 2, len(zeros))).swapaxes(0, 1)
         self.floor_count = len(self._slopes)
 
         self.hollows, _, self.hollow_floors = self._corners(-1)
