@@ -4,7 +4,7 @@ from pathlib import Path
 
 from xlgeo import __version__
 from xlgeo.functions.registry import FUNCTIONS
-from xlgeo.functions.wording import LANGUAGES
+from xlgeo.language import LANGUAGES
 from xlgeo.templates import catalog, records
 from xlgeo.templates.names import FORMAT, NAMES, file_name
 from xlgeo.workbook.files.document import Document

@@ -6,7 +6,7 @@ from pathlib import Path
 
 from xlgeo.addin.excel import vba
 from xlgeo.functions import reference
-from xlgeo.functions.wording import LANGUAGES
+from xlgeo.language import LANGUAGES
 from xlgeo.templates.catalog import build
 from xlgeo.templates.names import TEMPLATES, file_name
 

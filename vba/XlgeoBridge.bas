@@ -7,7 +7,11 @@ Option Private Module
 Private Const MANY_ROWS As Long = 100000
 Private Const MANY_COLUMNS As Long = 10000
 
+' Raised for a range with a formula that Excel has not calculated yet.
+Private Const NOT_READY As Long = 1001
+
 Private failed As Boolean
+Private hasAnswered As Boolean
 
 Public Function XlgeoCall(ByVal functionName As String, ByVal arguments As Variant) As Variant
     Dim i As Long
@@ -29,20 +33,38 @@ Public Function XlgeoCall(ByVal functionName As String, ByVal arguments As Varia
         End If
     Next i
 
-    ' No workbook is passed: xlwings would run Python code kept on its sheets.
-    On Error GoTo noPython
-    answer = XLPy.CallUDF("xlgeo.addin.server", "dispatch", Array(functionName, plain))
-    On Error GoTo unreadable
-    XlgeoCall = WithErrors(answer)
+    ' The DLL starts a Python again that has stopped, so one that has answered before gets a second try.
+    cause = Ask(functionName, plain, answer)
+    If Len(cause) > 0 And hasAnswered Then cause = Ask(functionName, plain, answer)
+    If Len(cause) = 0 Then
+        XlgeoCall = WithErrors(answer)
+        Exit Function
+    End If
+
+    XlgeoCall = CVErr(2042)
+    ' With a Python that cannot start, each further attempt could take a minute. None is made until XlgeoRetry.
+    failed = Not hasAnswered
+    If failed Then MsgBox XlgeoNoPython() & vbCrLf & vbCrLf & cause, vbExclamation, "xlgeo"
     Exit Function
 
-noPython:
-    cause = Err.Description
-    ' Each further attempt could take a minute, so none is made until XlgeoRetry.
-    failed = True
-    XlgeoCall = CVErr(2042)
-    MsgBox XlgeoNoPython() & vbCrLf & vbCrLf & cause, vbExclamation, "xlgeo"
 unreadable:
+    ' Excel calls again once it has calculated the range.
+    If Err.Number = NOT_READY Then XlgeoCall = CVErr(2042)
+End Function
+
+' Returns why the call failed, or nothing. No workbook is passed: xlwings would run Python code kept on its sheets.
+Private Function Ask(ByVal functionName As String, ByVal plain As Variant, ByRef answer As Variant) As String
+    Dim server As Object
+
+    On Error GoTo noAnswer
+    Set server = XLPy()
+    answer = server.CallUDF("xlgeo.addin.server", "dispatch", Array(functionName, plain, XlgeoLanguage()))
+    hasAnswered = True
+    Exit Function
+
+noAnswer:
+    Ask = Err.Description & " "
+    If server Is Nothing Then hasAnswered = False
 End Function
 
 Public Sub XlgeoForgetFailure()
@@ -78,6 +100,7 @@ Private Function CellValues(ByVal source As Object) As Variant
     Set source = UsedPart(source)
     exact = source.Value2
     typed = source.Value
+    If HasUncalculated(source, exact) Then Err.Raise NOT_READY
     If IsArray(exact) Then
         For i = LBound(exact, 1) To UBound(exact, 1)
             For j = LBound(exact, 2) To UBound(exact, 2)
@@ -88,6 +111,30 @@ Private Function CellValues(ByVal source As Object) As Variant
         exact = typed
     End If
     CellValues = exact
+End Function
+
+' Excel may call a function before the cells that it reads. Those are then Empty, although they hold formulas.
+Private Function HasUncalculated(ByVal source As Object, ByRef exact As Variant) As Boolean
+    Dim written As Variant
+    Dim i As Long, j As Long
+
+    If Not IsArray(exact) Then
+        If IsEmpty(exact) Then HasUncalculated = source.HasFormula
+        Exit Function
+    End If
+    ' For a range in which only some cells have a formula, HasFormula is Null.
+    If Not IsNull(source.HasFormula) Then
+        If Not source.HasFormula Then Exit Function
+    End If
+    ' A protected sheet may hide its formulas.
+    On Error GoTo hidden
+    written = source.Formula
+    For i = LBound(exact, 1) To UBound(exact, 1)
+        For j = LBound(exact, 2) To UBound(exact, 2)
+            If IsEmpty(exact(i, j)) And Len(written(i, j)) > 0 Then HasUncalculated = True
+        Next j
+    Next i
+hidden:
 End Function
 
 ' Python sends every number as a Double, and an error as its number in a Long.

@@ -28,7 +28,12 @@ Public Function XlgeoNotRebound() As String
         "wise enter each cell that shows #NAME? again."
 End Function
 
+Public Function XlgeoLanguage() As String
+    XlgeoLanguage = "en"
+End Function
+
 Public Sub XlgeoRegisterAll()
+    On Error Resume Next
     Register_GEO_NU
     Register_GEO_NU_STEPS
     Register_GEO_N_FACTORS
@@ -1158,8 +1163,7 @@ Private Sub Register_GEO_PF()
     texts(4) = "rows of soil, x, y: the top of each soil that has no top level; optional"
     texts(5) = "one level, or points x, y; above the ground it is a pond; optional"
     texts(6) = "rows of x1, x2, q1, q2 and optionally angle (from the vertical toward +x); with x1 = x2, q1 is a line load; optional"
-    texts(7) = XlgeoText("Keys: slices, kh, kv, crack_depth, crack_fill, interslice, k_required, shape, base, min_depth, entry_min, entry_max, exit_min, exit_max, entry_y_min, " & _
-        "entry_y_max, exit_y_min, exit_y_max, composite, gamma_w, samples, seed, distribution, lang, rows, limit_~2026")
+    texts(7) = "a two-column range of keys and values, or text such as ""lang=ru; rows=40"". Keys: xlgeo functions GEO_PF"
     texts(8) = "a header row, then a support a row: kind (anchor, nail, geosynthetic, pile), head x1, y1, tip x2, y2, t_max, and optionally t_head, bond, spacing, dia" & _
         "meter, applied (passive, active); optional"
     Application.MacroOptions Macro:="GEO_PF", Category:="xlgeo", ArgumentDescriptions:=texts, _
@@ -1177,8 +1181,7 @@ Private Sub Register_GEO_PF_STEPS()
     texts(4) = "rows of soil, x, y: the top of each soil that has no top level; optional"
     texts(5) = "one level, or points x, y; above the ground it is a pond; optional"
     texts(6) = "rows of x1, x2, q1, q2 and optionally angle (from the vertical toward +x); with x1 = x2, q1 is a line load; optional"
-    texts(7) = XlgeoText("Keys: slices, kh, kv, crack_depth, crack_fill, interslice, k_required, shape, base, min_depth, entry_min, entry_max, exit_min, exit_max, entry_y_min, " & _
-        "entry_y_max, exit_y_min, exit_y_max, composite, gamma_w, samples, seed, distribution, lang, rows, limit_~2026")
+    texts(7) = "a two-column range of keys and values, or text such as ""lang=ru; rows=40"". Keys: xlgeo functions GEO_PF"
     texts(8) = "a header row, then a support a row: kind (anchor, nail, geosynthetic, pile), head x1, y1, tip x2, y2, t_max, and optionally t_head, bond, spacing, dia" & _
         "meter, applied (passive, active); optional"
     Application.MacroOptions Macro:="GEO_PF_STEPS", Category:="xlgeo", ArgumentDescriptions:=texts, _

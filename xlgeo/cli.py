@@ -2,6 +2,7 @@
 
 import argparse
 import atexit
+import contextlib
 import errno
 import gc
 import io
@@ -16,12 +17,14 @@ from typing import Any
 
 from xlgeo import __version__
 from xlgeo.addin.findings import FAILED
+from xlgeo.language import LANGUAGES, language, remember, say
 from xlgeo.templates.names import MARKER, NAMES, SELF_TEST, is_outdated, ready_made
 from xlgeo.workbook.files.package import Package, Unusable, write_whole
 
 CLEAN, FOUND, UNUSABLE = 0, 1, 2
 # Windows can wait for no more processes than this.
 _MOST_WORKERS = 60
+_LONGEST_PATH = 200
 # In a template whose input is sound and whose cross-checks fail, these are TRUE and FALSE.
 _SOUND = ("inputs_ok", "checks_ok")
 _OUT_OF_MEMORY = "out of memory; split the workbook"
@@ -46,6 +49,9 @@ def _calc(arguments: argparse.Namespace) -> int:
 
     document = Document(package)
     target = _target(arguments, *(("audit", ".xlsx") if arguments.freeze else ("calculated", document.suffix)))
+    replaces = target.exists() and not target.samefile(arguments.file)
+    if arguments.freeze:
+        freezing.announce(document)
     done = evaluation.evaluate(document)
 
     from xlgeo.workbook.recalculation import reporting
@@ -62,7 +68,16 @@ def _calc(arguments: argparse.Namespace) -> int:
         print(line)
     if is_outdated(document.names) and [reporting.named(document, done, name) for name in _SOUND] == [True, False]:
         print(f'This template predates a correction of xlgeo. Run: xlgeo upgrade "{arguments.file}"')
-    print(f"Wrote {target}: {len(done.areas)} formulas, {len(errors)} error cells.")
+    if replaces and arguments.output:
+        print(f"{target} was there already, and has been replaced.")
+    print(
+        say(
+            "Wrote {target}: {count} formulas, {errors} error cells.",
+            target=target,
+            count=len(done.areas),
+            errors=len(errors),
+        )
+    )
     return FOUND if errors else CLEAN
 
 
@@ -82,6 +97,9 @@ def _upgrade(arguments: argparse.Namespace) -> int:
     write_whole(target, writing.to_bytes(made.document))
     errors = reporting.errors(made.document, made.done)
     lost = ["Not carried over as it was:", *(f"  {line}" for line in made.lost)] if made.lost else []
+    lost += ["Your own cells whose values have changed:", *(f"  {line}" for line in made.differing)] * bool(
+        made.differing
+    )
     problem = reporting.named(made.document, made.done, "problem")
     for line in filter(None, (*made.changes, problem, *lost, *reporting.by_cause(made.done, errors))):
         print(line)
@@ -120,12 +138,16 @@ def _describe(report: dict[str, Any]) -> str:
     from xlgeo.workbook.audit.checking import LAYOUT, UNCALCULATED
     from xlgeo.workbook.recalculation.reporting import counted, shown
 
-    def said(d: dict[str, Any]) -> str:
+    def told(d: dict[str, Any]) -> str:
         whole = d["kind"] in (LAYOUT, UNCALCULATED)
         return str(d["expected"]) if whole else f"found {shown(d['found'])}, expected {shown(d['expected'])}"
 
-    lines = [f"{report['file']}: {d['cell']}: {d['kind']}: {said(d)}" for d in report["differences"] + report["notes"]]
-    verdict = counted(count, "difference") if (count := len(report["differences"])) else "clean"
+    lines = [
+        f"{report['file']}: {d['cell']}: {say(d['kind'])}: {told(d)}" for d in report["differences"] + report["notes"]
+    ]
+    verdict = (
+        counted(count, "1 difference", "{count} differences") if (count := len(report["differences"])) else say("clean")
+    )
     compared = (
         f"values and the working of the template {report['template'].split()[0]}"
         if report["template"]
@@ -215,11 +237,15 @@ def _host(arguments: argparse.Namespace) -> str:
 
 def _install(arguments: argparse.Namespace) -> int:
     print(import_module(f"xlgeo.addin.{_host(arguments)}.installation").install(arguments.dir, arguments.lang))
+    if not arguments.dir:
+        remember(arguments.lang)
     return CLEAN
 
 
 def _uninstall(arguments: argparse.Namespace) -> int:
     print(import_module(f"xlgeo.addin.{_host(arguments)}.installation").uninstall(arguments.dir))
+    if not arguments.dir:
+        remember("en")
     return CLEAN
 
 
@@ -247,7 +273,12 @@ def _parser() -> argparse.ArgumentParser:
         added = commands.add_parser(name, help=summary, description=summary)
         added.set_defaults(run=run)
         if lang:
-            added.add_argument("--lang", choices=("en", "ru"), default="en", help="language (default: en)")
+            added.add_argument(
+                "--lang",
+                choices=LANGUAGES,
+                default=language(),
+                help="language (default: that of the installation, or en)",
+            )
         if folder:
             hosts = "default: Excel on Windows or with --dir, otherwise LibreOffice"
             added.add_argument("--host", choices=("excel", "libreoffice"), help=hosts)
@@ -257,7 +288,7 @@ def _parser() -> argparse.ArgumentParser:
 
     new = command("new", _new, "write a template, or the installation's self-test", lang=True)
     new.add_argument("name", choices=NAMES)
-    new.add_argument("-o", "--output", type=Path, metavar="FILE", help="default: NAME.xlsx")
+    new.add_argument("-o", "--output", type=Path, metavar="FILE", help=say("default: {name}", name="NAME.xlsx"))
     new.add_argument("--force", action="store_true", help="replace a file that differs from the template")
     calc = command("calc", _calc, "recalculate a workbook without Excel; exit 0 clean, 1 error cells, 2 unusable")
     calc.add_argument("file", type=Path)
@@ -270,7 +301,9 @@ def _parser() -> argparse.ArgumentParser:
     check.add_argument("--json", action="store_true", help="report as JSON")
     upgrade = command("upgrade", _upgrade, "bring a filled template to today's format; exit 1 if anything needs a look")
     upgrade.add_argument("file", type=Path)
-    upgrade.add_argument("-o", "--output", type=Path, metavar="FILE", help="default: NAME-upgraded.xlsx")
+    upgrade.add_argument(
+        "-o", "--output", type=Path, metavar="FILE", help=say("default: {name}", name="NAME-upgraded.xlsx")
+    )
     upgrade.add_argument("--force", action="store_true", help="replace the output if it exists")
     command("functions", _functions, "list the functions, or describe one", lang=True).add_argument("name", nargs="?")
     command("install", _install, "add the functions to Excel or LibreOffice", lang=True, folder=True)
@@ -288,6 +321,13 @@ def _run(arguments: argparse.Namespace) -> int:
         return int(arguments.run(arguments))
     except Unusable as fault:
         print(f"xlgeo: {about}{fault}", file=sys.stderr)
+    except OSError as error:
+        if not error.filename:
+            raise
+        print(
+            f"xlgeo: cannot use {str(error.filename)[:_LONGEST_PATH]} ({error.strerror}); name another file",
+            file=sys.stderr,
+        )
     except MemoryError:
         print(f"xlgeo: {about}{_OUT_OF_MEMORY}", file=sys.stderr)
     except KeyboardInterrupt:
@@ -312,9 +352,12 @@ def main(argv: Sequence[str] | None = None) -> int:
         finally:
             print(end="", flush=True)
     except OSError as error:
-        # Windows reports a closed pipe as an invalid argument.
-        if error.errno not in (errno.EPIPE, errno.EINVAL) or error.filename:
-            raise
+        # Whoever has closed a pipe wants no more. Windows reports that as an invalid argument.
+        if error.errno not in (errno.EPIPE, errno.EINVAL):
+            with contextlib.suppress(OSError):
+                print(
+                    f"xlgeo: cannot go on ({error.strerror}); check the disk and where the output goes", file=sys.stderr
+                )
         # Python flushes once more as it ends, and would exit with 120.
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
         return UNUSABLE

@@ -2,6 +2,8 @@
 
 from dataclasses import dataclass
 
+from xlgeo.language import say
+
 PASSED, FAILED, NOTED = "ok", "FAIL", "note"
 
 
@@ -12,7 +14,7 @@ class Finding:
     cure: str = ""
 
     def __str__(self) -> str:
-        return f"{self.status:<5}{self.text}" + (f"\n     Cure: {self.cure}" if self.cure else "")
+        return f"{self.status:<5}{self.text}" + ("\n     " + say("Cure: {cure}", cure=self.cure) if self.cure else "")
 
 
 def check(sound: bool, good: str, bad: str, cure: str, status: str = FAILED) -> Finding:

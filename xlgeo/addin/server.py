@@ -18,8 +18,9 @@ def _for_vba(cell: object) -> object:
     return float(cell) if isinstance(cell, int) else cell
 
 
-def _dispatch(name, arguments):  # type: ignore[no-untyped-def]  # xlwings would read annotations as converters
-    value = call_guarded(ENTRIES[name], from_com(arguments)) if name in ENTRIES else CellError(NAME)
+# xlwings would read annotations as converters.
+def _dispatch(name, arguments, lang="en"):  # type: ignore[no-untyped-def]
+    value = call_guarded(ENTRIES[name], from_com(arguments), lang=lang) if name in ENTRIES else CellError(NAME)
     return [[_for_vba(cell) for cell in row] for row in (value if isinstance(value, list) else [[value]])]
 
 

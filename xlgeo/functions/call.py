@@ -7,7 +7,7 @@ from typing import Any
 
 import numpy as np
 
-from xlgeo.errors import VALUE, CellError
+from xlgeo.errors import CellError
 from xlgeo.functions.declaration import LANG, LIMIT_STATE, Entry, Function
 from xlgeo.functions.limits import MAX_POSITIONS
 from xlgeo.functions.reading.cells import Grid, Unreadable, excel_error, is_blank, is_range, single, to_grid
@@ -20,19 +20,18 @@ from xlgeo.solver.outcome import Floats, Note, Refusal
 Value = float | CellError | Grid
 
 
-def call(entry: Entry, cells: Sequence[object], heard: list[str] | None = None) -> Value:
+def call(entry: Entry, cells: Sequence[object], heard: list[str] | None = None, lang: str = "en") -> Value:
     """What a formula returns. `cells` holds the parameters in order, options and all; any may be left off the end.
 
-    `heard`, if given, receives the warnings that a twin would show.
+    `heard`, if given, receives the warnings that a twin would show. `lang` is the language unless the options name one.
     """
     function = entry.function
     given: list[object] = [*cells, *[None] * (len(function.all_arguments) + 1 - len(cells))]
     raw_options = given.pop(len(function.arguments))
     warnings: list[Note] = []
-    lang, rows = "en", 0
+    lang, rows = _presentation(function, raw_options, lang)
     try:
-        lang, rows = _presentation(function, raw_options)
-        options = read_options(raw_options, function.all_options, warnings)
+        options = read_options(raw_options, function.all_options, warnings) | {LANG.name: lang}
         if function.columns:
             return _pad(_row_each(function, given, options, None if heard is None else warnings), rows)
         if not entry.twin and function.table is None:
@@ -54,26 +53,22 @@ def call(entry: Entry, cells: Sequence[object], heard: list[str] | None = None) 
             heard += dict.fromkeys(say(note, lang) for note in warnings if not isinstance(note, Remark))
 
 
-def call_guarded(entry: Entry, cells: Sequence[object], heard: list[str] | None = None) -> Value:
+def call_guarded(entry: Entry, cells: Sequence[object], heard: list[str] | None = None, lang: str = "en") -> Value:
     """`call` for a host with other cells to calculate: a fault in xlgeo itself becomes this cell's error."""
     try:
-        return call(entry, cells, heard)
+        return call(entry, cells, heard, lang)
     except Exception as fault:
-        reason = say(Note("internal_fault", fault=repr(fault)), "en")
-        return (
-            error_table(Unreadable("internal_fault", fault=repr(fault)), "en")
-            if entry.twin
-            else CellError(VALUE, reason)
-        )
+        refusal = Unreadable("internal_fault", fault=repr(fault))
+        return error_table(refusal, lang) if entry.twin else _error(refusal, lang)
 
 
-def _presentation(function: Function, raw_options: object) -> tuple[str, int]:
+def _presentation(function: Function, raw_options: object, lang: str) -> tuple[str, int]:
     """The language and the height, as far as they can be read: a fault in another option is reported in them."""
-    found: dict[str, Any] = {"lang": LANG.default, "rows": 0}
+    found: dict[str, Any] = {"lang": lang, "rows": 0}
     known = {option.name: option for option in function.all_options}
     with contextlib.suppress(Refusal):
         for key, cell, _ in option_pairs(raw_options):
-            if key in found:
+            if key in found and not is_blank(cell):
                 found[key] = known[key].read(cell, key, [])
     return found["lang"], found["rows"]
 

@@ -2,6 +2,7 @@
 
 from typing import Any
 
+from xlgeo import language
 from xlgeo.functions.call import call
 from xlgeo.functions.declaration import SHARED_OPTIONS, Entry, Function
 from xlgeo.functions.help import field_help, signature
@@ -97,7 +98,11 @@ def entry_page(name: str, lang: str) -> str:
     """The page of a function named in any case, with or without GEO_. Raises LookupError."""
     name = "GEO_" + name.upper().removeprefix("GEO_")
     if name not in ENTRIES:
-        raise LookupError(f"there is no function {name}; did you mean {nearest(name, ENTRIES)}?")
+        raise LookupError(
+            language.say(
+                "there is no function {name}; did you mean {nearest}?", name=name, nearest=nearest(name, ENTRIES)
+            )
+        )
     return describe(ENTRIES[name], lang)
 
 

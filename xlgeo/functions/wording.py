@@ -1,5 +1,6 @@
 """English and Russian wording: texts, units, and the messages in `messages/`."""
 
+import re
 import tomllib
 from functools import cache
 from importlib.resources import files
@@ -7,9 +8,11 @@ from typing import NamedTuple
 
 from xlgeo.solver.outcome import Note
 
-LANGUAGES = ("en", "ru")
 # Older Excel versions reject a function's whole array result if one text in it is longer.
 MAX_TEXT = 255
+
+# A word that may be a key. The user's own text in quotes, a list of words to choose from and key=value are passed over.
+_KEY = re.compile(r'"[^"]*"|одно из значений .*|\w+=\w*|\w+')
 
 _RUSSIAN_UNITS = {
     "m": "м",
@@ -62,12 +65,25 @@ def show(fact: object, lang: str = "en") -> str:
     if isinstance(fact, Text):
         return fact.say(lang)
     if isinstance(fact, Note):
-        return say(fact, lang)
+        return _sentence(fact, lang)
     if isinstance(fact, float):
         return f"{fact + 0.0:.10g}" if abs(fact) >= 1e4 else f"{fact + 0.0:.6g}"
     return str(fact)
 
 
-def say(note: Note, lang: str) -> str:
+@cache
+def _russian_keys() -> dict[str, str]:
+    return tomllib.loads((files(__package__) / "keys.ru.toml").read_text("utf-8"))
+
+
+def _sentence(note: Note, lang: str) -> str:
     facts = {name: show(fact, lang) for name, fact in note.facts.items()}
-    return shorten(messages()[note.code].say(lang).format(**facts))
+    return messages()[note.code].say(lang).format(**facts)
+
+
+def say(note: Note, lang: str) -> str:
+    """In Russian, the templates' words stand in place of keys, unless the note is about what to type as an option."""
+    sentence = _sentence(note, lang)
+    if lang == "ru" and not note.code.startswith("option_"):
+        sentence = _KEY.sub(lambda found: _russian_keys().get(found[0], found[0]), sentence)
+    return shorten(sentence)

@@ -5,7 +5,7 @@ from importlib import import_module
 from types import ModuleType
 
 from xlgeo import __version__
-from xlgeo.functions.wording import LANGUAGES
+from xlgeo.language import LANGUAGES
 from xlgeo.templates import records
 from xlgeo.templates.layout import in_place
 from xlgeo.templates.names import FORMAT, MARKER, NAMES, SELF_TEST, ready_made

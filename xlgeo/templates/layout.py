@@ -7,6 +7,7 @@ from collections.abc import Hashable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from typing import Self
 
+from xlgeo.language import say
 from xlgeo.templates.working import Cells, Working
 from xlgeo.workbook.audit.checking import LAYOUT, Difference
 from xlgeo.workbook.files import formulas
@@ -15,6 +16,30 @@ from xlgeo.workbook.files.document import Document, Formula
 
 _MOST_PAIRS = 2_000_000
 _CELL = re.compile(r"(\$?)([A-Za-z]+)(\$?)(\d+)")
+
+# For one or several, inserted or deleted.
+_SHIFTED = {
+    "row": (
+        (
+            "a row has been inserted before the template's row {place}",
+            "{count} rows have been inserted before the template's row {place}",
+        ),
+        (
+            "a row has been deleted at the template's row {place}",
+            "{count} rows have been deleted at the template's row {place}",
+        ),
+    ),
+    "column": (
+        (
+            "a column has been inserted before the template's column {place}",
+            "{count} columns have been inserted before the template's column {place}",
+        ),
+        (
+            "a column has been deleted at the template's column {place}",
+            "{count} columns have been deleted at the template's column {place}",
+        ),
+    ),
+}
 
 
 @dataclass(frozen=True)
@@ -180,15 +205,14 @@ class Layout:
             if title != old:
                 yield Difference(title, LAYOUT, title, f"the sheet {old} has been renamed")
             for shift, noun in zip(self.shifts[old], ("row", "column"), strict=True):
-                for verb, numbers in (("inserted before", shift.inserted), ("deleted at", shift.deleted)):
+                for sentences, numbers in zip(_SHIFTED[noun], (shift.inserted, shift.deleted), strict=True):
                     # Deleted lines that follow one another, and inserted ones that stand together, are one change.
                     runs = Counter(at - index * (numbers is shift.deleted) for index, at in enumerate(numbers))
                     for first, count in zip(
                         itertools.accumulate(runs.values(), initial=0), runs.values(), strict=False
                     ):
-                        what = f"{count} {noun}s have" if count > 1 else f"a {noun} has"
                         place = numbers[first] if noun == "row" else column_letters(numbers[first])
-                        yield Difference(title, LAYOUT, None, f"{what} been {verb} the template's {noun} {place}")
+                        yield Difference(title, LAYOUT, None, say(sentences[count > 1], count=count, place=place))
 
 
 def in_place(document: Document, template: Working) -> tuple[Layout, list[Difference]]:

@@ -5,6 +5,7 @@ import os
 import re
 import subprocess
 import sys
+import sysconfig
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from pathlib import Path
@@ -14,7 +15,7 @@ from pyopenvba import ExcelFile
 
 from xlgeo.addin.excel import installation, vba
 from xlgeo.addin.findings import FAILED, NOTED, Finding, check
-from xlgeo.functions.wording import LANGUAGES
+from xlgeo.language import LANGUAGES
 from xlgeo.workbook.files.package import Package, Unusable
 
 _REINSTALL = "close Excel and run: xlgeo install"
@@ -51,13 +52,18 @@ def _com_fault(dll: str, command: str) -> str:
 
 @dataclass(frozen=True)
 class Machine:
-    """`registry` gives a value by its key and name, or None. `com_fault` tries a DLL and a server's command."""
+    """`registry` gives a value by its key and name, or None. `com_fault` tries a DLL and a server's command.
+
+    `base_prefix` is the folder of the Python that the environment was made from, and `platform` its build.
+    """
 
     windows: bool
     binding: vba.Binding
     environment: Mapping[str, str]
     registry: Callable[[str, str], object]
     com_fault: Callable[[str, str], str] = _com_fault
+    base_prefix: str = ""
+    platform: str = "win-amd64"
 
 
 def _registry(key: str, name: str) -> object:
@@ -76,7 +82,14 @@ def _registry(key: str, name: str) -> object:
 
 
 def this_machine() -> Machine:
-    return Machine(sys.platform == "win32", installation.this_binding(), os.environ, _registry)
+    return Machine(
+        sys.platform == "win32",
+        installation.this_binding(),
+        os.environ,
+        _registry,
+        base_prefix=sys.base_prefix,
+        platform=sysconfig.get_platform(),
+    )
 
 
 def _python(machine: Machine) -> Finding:
@@ -139,7 +152,13 @@ def _windows(machine: Machine) -> Iterator[Finding]:
         "remove it, and install Office from office.com",
     )
     yield check(
-        "windowsapps" not in binding.interpreter.lower(),
+        machine.platform == "win-amd64",
+        "Python is 64-bit (x64)",
+        f"Python is for {machine.platform}, for which limit analysis has no solver",
+        "install 64-bit (x64) Python from python.org, then xlgeo in it; it serves a 32-bit Excel too",
+    )
+    yield check(
+        "windowsapps" not in (binding.interpreter + machine.base_prefix).lower(),
         "Python is not the Microsoft Store's",
         "Python is from the Microsoft Store, whose sandbox Excel may not reach",
         "install Python from python.org, then xlgeo in it",

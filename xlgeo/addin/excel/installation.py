@@ -85,7 +85,7 @@ def install(folder: Path | None, lang: str) -> str:
             f"cannot make the folder {target.parent} ({error.strerror}); choose another with --dir"
         ) from None
     write_whole(target, build(binding, lang))
-    step = "In Excel, add it under File > Options > Add-ins > Go > Browse" if folder else "Restart Excel"
+    step = "In Excel, add it under File > Options > Add-ins > Go > Browse" if folder else say("Restart Excel")
     return f"Wrote {target}, bound to {binding.interpreter}.\n{step}, then prove it with: xlgeo new self-test"
 
 

@@ -109,11 +109,11 @@ def _registration(entry: Entry, lang: str) -> str:
 
 
 def help_module(lang: str) -> str:
-    register_all = "\n".join(
-        ["Public Sub XlgeoRegisterAll()", *(f"    Register_{name}" for name in ENTRIES), "End Sub"]
-    )
+    # One refusal must not cost the later functions their help.
+    lines = ["On Error Resume Next", *(f"Register_{name}" for name in ENTRIES)]
+    register_all = "\n".join(["Public Sub XlgeoRegisterAll()", *(f"    {line}" for line in lines), "End Sub"])
     texts = {"Names": f" {' '.join(ENTRIES)} ", "NoPython": _NO_PYTHON.say(lang), "NotRebound": _NOT_REBOUND.say(lang)}
-    blocks = [_text_function(f"Xlgeo{name}", text) for name, text in texts.items()]
+    blocks = [_text_function(f"Xlgeo{name}", text) for name, text in (texts | {"Language": lang}).items()]
     return _module(
         HELP, _GENERATED, [*blocks, register_all, *(_registration(entry, lang) for entry in ENTRIES.values())]
     )

@@ -7,8 +7,8 @@ from dataclasses import replace
 from pathlib import Path
 
 from xlgeo.addin.findings import FAILED, NOTED, PASSED, Finding, check
-from xlgeo.addin.libreoffice import installation, packaging
-from xlgeo.functions.wording import LANGUAGES
+from xlgeo.addin.libreoffice import environment, installation, packaging
+from xlgeo.language import LANGUAGES
 from xlgeo.workbook.files.package import Unusable
 
 _REINSTALL = "close LibreOffice and run: xlgeo install --host libreoffice"
@@ -44,20 +44,47 @@ def _extension(found: Path) -> Iterator[Finding]:
     except (OSError, ValueError, KeyError):
         yield Finding(FAILED, f"the extension in {found} is damaged", _REINSTALL)
         return
-    reason = "is bound to another Python" if command != packaging.command() else "is of another version of xlgeo"
+    reason = (
+        "is bound to another Python" if command[0] != packaging.command("en")[0] else "is of another version of xlgeo"
+    )
     current = any(files == packaging.files(lang) for lang in LANGUAGES)
     yield check(current, "the extension matches this installation", f"the extension {reason}", _REINSTALL)
     yield _child(command)
 
 
-def _macros_allowed(profile: Path) -> Finding:
+def _settings(profile: Path) -> list[str]:
     settings = profile / "user/registrymodifications.xcu"
-    lines = settings.read_text("utf-8", "replace").splitlines() if settings.exists() else []
+    return settings.read_text("utf-8", "replace").splitlines() if settings.exists() else []
+
+
+def _macros_allowed(profile: Path) -> Finding:
     return check(
-        not any('"DisableMacrosExecution"' in line and "<value>true" in line for line in lines),
+        not any('"DisableMacrosExecution"' in line and "<value>true" in line for line in _settings(profile)),
         "the profile does not switch Basic off",
         "the profile switches all macros off, and the functions with them",
         "set DisableMacrosExecution to false under Tools > Options > Advanced > Open Expert Configuration",
+    )
+
+
+def _starts_with_the_office(profile: Path) -> Finding:
+    own = any("ApplicationEvents" in line and "OnStartApp" in line for line in _settings(profile))
+    return check(
+        not own,
+        "the profile leaves the event Start Application to the extension",
+        "the profile has its own setting for the event Start Application, which may keep the extension from starting",
+        "have the macro for that event call XlgeoStart.Start.Main, under Tools > Customize > Events",
+        NOTED,
+    )
+
+
+def _python_on_the_path() -> Finding:
+    foreign = environment.foreign_to_the_office(installation.unopkg().parent)
+    return check(
+        not foreign,
+        "the office's Python can start from this terminal",
+        f"started from this terminal, the office takes {foreign} for its Python and has no GEO_ functions",
+        "start LibreOffice from the desktop, or run deactivate first",
+        NOTED,
     )
 
 
@@ -65,8 +92,9 @@ def examine(folder: Path | None, *, asked: bool) -> list[Finding]:
     """Unless this host was `asked` for, its absence is no failure: xlgeo calc needs none."""
     profile, findings = installation.profile(folder), list(_office())
     if found := installation.installed(folder):
-        return [*findings, *_extension(found), _macros_allowed(profile)]
+        findings += [_python_on_the_path()] if findings[0].status == PASSED else []
+        return [*findings, *_extension(found), _macros_allowed(profile), _starts_with_the_office(profile)]
     findings.append(Finding(FAILED, f"{profile} has no xlgeo extension", _REINSTALL))
     if not asked:
         findings = [replace(finding, status=NOTED) if finding.status == FAILED else finding for finding in findings]
-    return [*findings, _child(packaging.command())]
+    return [*findings, _child(packaging.command("en"))]

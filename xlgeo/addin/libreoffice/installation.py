@@ -9,7 +9,7 @@ from pathlib import Path
 
 from lxml import etree
 
-from xlgeo.addin.libreoffice import packaging
+from xlgeo.addin.libreoffice import environment, packaging
 from xlgeo.workbook.files.package import Unusable, pack, write_whole
 
 IDENTIFIER, FILE_NAME = "xlgeo", "xlgeo.oxt"
@@ -63,9 +63,9 @@ def _run(folder: Path | None, *words: str) -> None:
     except (OSError, subprocess.TimeoutExpired) as error:
         raise Unusable(f"cannot run {command[0]} ({error})") from None
     if run.returncode:
-        said = " ".join((run.stdout + run.stderr).decode(errors="replace").split())[:300]
+        answer = " ".join((run.stdout + run.stderr).decode(errors="replace").split())[:300]
         raise Unusable(
-            f"LibreOffice's unopkg failed ({said}); check that {profile(folder)} can be written, or {NEEDS_PYTHON}"
+            f"LibreOffice's unopkg failed ({answer}); check that {profile(folder)} can be written, or {NEEDS_PYTHON}"
         )
 
 
@@ -94,8 +94,9 @@ def install(folder: Path | None, lang: str) -> str:
     with tempfile.TemporaryDirectory() as scratch:
         (extension := Path(scratch, FILE_NAME)).write_bytes(pack(packaging.files(lang)))
         _run(folder, "add", "--force", str(extension))
+    environment.admit(unopkg().parent)
     return (
-        f"Installed the extension in {profile(folder)}, bound to {packaging.command()[0]}.\n"
+        f"Installed the extension in {profile(folder)}, bound to {packaging.command(lang)[0]}.\n"
         "Start LibreOffice, then prove it with: xlgeo new self-test"
     )
 
@@ -103,6 +104,7 @@ def install(folder: Path | None, lang: str) -> str:
 def uninstall(folder: Path | None) -> str:
     if found := installed(folder):
         _run(folder, "remove", IDENTIFIER)
+        environment.restore()
     _remove_copies(folder)
     _remove_wrappers(folder)
     return (

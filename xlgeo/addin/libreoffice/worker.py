@@ -26,7 +26,7 @@ def _for_calc(value: Any) -> Any:
     return value if isinstance(value, str) else float(value)
 
 
-def answer(line: str) -> str:
+def answer(line: str, lang: str = "en") -> str:
     """
     >>> answer('["GEO_KA", [[[0.0, 95.0]]]]')
     '[[1.0, {"error": "#NUM!"}]]'
@@ -35,18 +35,18 @@ def answer(line: str) -> str:
     if not (entry := ENTRIES.get(name)):
         return json.dumps(_for_calc(CellError(NAME)))
     cells = [None if cell == "" else cell for cell in cells]
-    return json.dumps(_for_calc(call_guarded(entry, cells)))
+    return json.dumps(_for_calc(call_guarded(entry, cells, lang=lang)))
 
 
-def main() -> None:
+def main(lang: str = "en") -> None:
     # Whatever a library prints must not pass for an answer.
     with open(os.dup(1), "w", buffering=1, encoding="ascii") as answers, open(os.devnull, "wb") as nowhere:
         for stream in (1, 2):
             os.dup2(nowhere.fileno(), stream)
         print(READY, file=answers)
         for line in sys.stdin:
-            print(answer(line), file=answers)
+            print(answer(line, lang), file=answers)
 
 
 if __name__ == "__main__":
-    main()
+    main(*sys.argv[1:])

@@ -3,6 +3,8 @@
 from dataclasses import dataclass, field
 from itertools import pairwise
 
+import numpy as np
+
 from xlgeo.functions.catalog.common import C_GAIN, GAMMA, GAMMA_SAT, PHI, C, echo_rows, non_negative, number, positive
 from xlgeo.functions.limits import MAX_LOADS, MAX_POINTS, MAX_SOILS, SMALLEST
 from xlgeo.functions.reading.cells import Grid, Unreadable, fold, looks_numeric, quote
@@ -18,6 +20,8 @@ X, Y = number("x", "m", "x", "x"), number("y", "m", "y", "y")
 XC = number("xc", "m", "x of the circle's centre", "координата x центра окружности")
 YC = number("yc", "m", "y of the circle's centre", "координата y центра окружности")
 RADIUS = positive("r", "m", "radius of the circle", "радиус окружности")
+# In metres. A soil no thicker than the first is a slip of the pen, if elsewhere it is thicker than the second.
+_HAIR, _LENS = 0.02, 0.1
 
 
 @dataclass(frozen=True)
@@ -255,3 +259,21 @@ def soil_tops(soils: list[SoilRow], boundaries: dict[str, Line] | None) -> tuple
             raise Unreadable("top_missing", found=quote(soil.name))
         lines[soil.name] = ((0.0, level),)
     return tuple(lines[soil.name] for soil in soils[1:])
+
+
+def refuse_open_lenses(soils: list[SoilRow], tops: tuple[Line, ...], ground: Line) -> None:
+    """A lens is drawn as two tops that meet. If their ends only just miss, it goes on as a seam without end."""
+
+    def thickness(index: int, x: float) -> float:
+        levels = [float(np.interp(x, *np.transpose(top))) for top in tops[index:]]
+        return levels[0] - max(levels[1:])
+
+    for index, top in enumerate(tops[:-1]):
+        for (end, _), edge in ((top[0], ground[0][0]), (top[-1], ground[-1][0])):
+            if len(top) == 1 or not ground[0][0] < end < ground[-1][0]:
+                continue
+            gap = thickness(index, edge)
+            if SMALLEST < gap <= _HAIR and thickness(index, end) <= _HAIR:
+                within = (x for line in tops[index:] for x, _ in line if top[0][0] <= x <= top[-1][0])
+                if any(thickness(index, x) > _LENS for x in within):
+                    raise Refusal("lens_left_open", found=quote(soils[index + 1].name), x=end, gap=round(gap, 6))

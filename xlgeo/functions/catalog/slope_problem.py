@@ -4,7 +4,7 @@ from dataclasses import dataclass, fields, replace
 from typing import Any, TypeVar
 
 from xlgeo.functions.catalog.common import KH, KV, SLICES, non_negative, number, positive
-from xlgeo.functions.catalog.section_inputs import refuse_depths_as_tops, soil_tops
+from xlgeo.functions.catalog.section_inputs import refuse_depths_as_tops, refuse_open_lenses, soil_tops
 from xlgeo.functions.catalog.support_inputs import doubt_supports
 from xlgeo.functions.declaration import GAMMA_W
 from xlgeo.functions.reading.cells import Unreadable, fold, quote
@@ -138,6 +138,7 @@ def section_model(given: dict[str, Any]) -> tuple[Model, tuple[Note, ...]]:
         supports=given.get("supports") or (),
         **{name: given[name] for name in ("gamma_w", "kh", "kv", "crack_depth", "crack_fill") if name in given},
     )
+    refuse_open_lenses(given["soils"], model.tops, model.ground)
     for soil in model.soils if model.water else ():
         if soil.gamma_sat and soil.gamma_sat <= model.gamma_w < soil.gamma:
             raise Refusal("no_buoyant_weight", found=soil.gamma_sat, gamma_w=model.gamma_w)

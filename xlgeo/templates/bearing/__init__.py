@@ -8,11 +8,12 @@ from xlgeo.templates.bearing import drawing, eurocode, ground, service, stabilit
 from xlgeo.templates.kit.book import Book, Page
 from xlgeo.templates.kit.steps import Steps
 from xlgeo.templates.parts import capacity, code_factors
-from xlgeo.templates.parts.cautions import caution, odd_water, odd_weights
 
-NEWS = (
+NEWS = Text(
     "The verdict now counts the edge and corner pressures, lift-off, overturning along l and Nu with the uplift, "
-    "and R is found for the shorter side where b is the longer."
+    "and R is found for the shorter side where b is the longer.",
+    "Вывод теперь учитывает краевое и угловое давления, отрыв, опрокидывание вдоль l и Nu со взвешиванием, "
+    "а R находится по меньшей стороне, если b больше l.",
 )
 
 _ANY, _SIZE, _ABOVE_ZERO = number("", "", "", ""), non_negative("", "", "", ""), positive("", "", "", "")
@@ -182,11 +183,9 @@ def _cautions(book: Book) -> list[tuple[Steps, int]]:
         "момент вдоль l по II группе на ленту не влияет; если у фундамента есть длина, задайте её",
     )
     return [
-        caution(book, "unloaded_caution", "f_service=0", unloaded),
-        caution(book, "states_swapped", "OR(phi>r_phi,cohesion>r_cohesion)", stronger),
-        caution(book, "strip_caution", "AND(N(length)=0,N(m_l_service)<>0)", strip),
-        odd_weights(book, "gamma_ii", "gamma_above_ii", "gamma_floor"),
-        odd_water(book),
+        book.caution("unloaded_caution", "f_service=0", unloaded),
+        book.caution("states_swapped", "OR(phi>r_phi,cohesion>r_cohesion)", stronger),
+        book.caution("strip_caution", "AND(N(length)=0,N(m_l_service)<>0)", strip),
     ]
 
 
@@ -233,6 +232,6 @@ def build(book: Book) -> bytes:
         "part of the base lifts off, which clause 5.6.27 does not allow with overhead cranes",
         "часть подошвы отрывается, чего п. 5.6.27 не допускает при мостовых кранах",
     )
-    lifting = caution(book, "lifting_caution", "AND(lifted>0,ISBLANK(e_limit))", cranes)
+    lifting = book.caution("lifting_caution", "AND(lifted>0,ISBLANK(e_limit))", cranes)
     book.warnings(page, *_cautions(book), (steps, 6), lifting, stability.one_circle(book), lines=6)
     return book.finish(Text("Ultimate force Nu, unfactored", "Предельная сила Nu, без коэффициентов"), call, FORCE, 1)

@@ -7,7 +7,6 @@ from xlgeo.templates.kit import charts, style
 from xlgeo.templates.kit.book import Book, Page, Verdict
 from xlgeo.templates.kit.grid import Working
 from xlgeo.templates.kit.steps import Steps
-from xlgeo.templates.parts.cautions import caution
 
 _SLICES = 30
 _SLIDING = Text("Factor against sliding", "Коэффициент против сдвига")
@@ -265,7 +264,7 @@ def one_circle(book: Book) -> tuple[Steps, int]:
         "deep rotation passes by less than 20% on the one circle that is tried, and another may be worse by that much",
         "запас на глубинный сдвиг меньше 20% по единственной окружности, а другая может быть хуже на столько же",
     )
-    return caution(book, "deep_caution", "AND(N(k_deep)*gamma_c>=gamma_n,0.8*N(k_deep)*gamma_c<gamma_n)", words)
+    return book.caution("deep_caution", "AND(N(k_deep)*gamma_c>=gamma_n,0.8*N(k_deep)*gamma_c<gamma_n)", words)
 
 
 def add(page: Page) -> list[Verdict]:

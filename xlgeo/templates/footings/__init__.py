@@ -13,7 +13,6 @@ from xlgeo.templates.kit.book import FAILS, NO_ADD_IN, NO_VERDICT, PASSES, Book,
 from xlgeo.templates.kit.grid import Column
 from xlgeo.templates.kit.steps import Steps
 from xlgeo.templates.parts import code_factors
-from xlgeo.templates.parts.cautions import caution, odd_weights
 from xlgeo.templates.parts.code_factors import look_up
 from xlgeo.templates.settlement import ALLOWED, S_MAX, diagram, ground, sublayers
 from xlgeo.templates.settlement.sheets import Warned
@@ -240,10 +239,9 @@ def _cautions(book: Book) -> list[tuple[Steps, int]]:
         "перевести η через 5 и завысить Nu: проверьте и без него",
     )
     return [
-        odd_weights(book, f"soil_gamma{ultimate.STATE}", "gamma_mean"),
-        caution(book, "slender_caution", "SUM(row_slender)>0", slender),
-        caution(book, "several_layers", f"IFERROR({layers},FALSE)", several),
-        caution(book, "states_swapped", f"IFERROR(SUMPRODUCT({swapped})>0,FALSE)", stronger),
+        book.caution("slender_caution", "SUM(row_slender)>0", slender),
+        book.caution("several_layers", f"IFERROR({layers},FALSE)", several),
+        book.caution("states_swapped", f"IFERROR(SUMPRODUCT({swapped})>0,FALSE)", stronger),
     ]
 
 

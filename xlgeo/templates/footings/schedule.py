@@ -10,7 +10,7 @@ from xlgeo.functions.catalog.common import B, D, non_negative, number, positive
 from xlgeo.functions.catalog.footing_inputs import LENGTH
 from xlgeo.functions.catalog.width import FOOTING_CHECKS
 from xlgeo.functions.wording import Text, unit_name
-from xlgeo.templates.kit import charts, style
+from xlgeo.templates.kit import charts, style, usual
 from xlgeo.templates.kit.book import FAILS, NO_VERDICT, PASSES, Book, Page
 from xlgeo.templates.kit.grid import Column
 from xlgeo.templates.kit.scope import Words
@@ -58,6 +58,7 @@ _CASE = (
     (None, None, 1, 1.8, 920, 75, None, 20),
     (None, 0, None, 1.5, 170),
 )
+_UNUSUAL = "+".join(usual.outside(f"{{{key}}}", *usual.SIZES[key]) for key in ("b", "length", "d", "f_v"))
 # What can be wrong with a row before any function reads it. Its number in this list, or 0, is the row's state.
 _FAULTS: tuple[tuple[str, Text], ...] = (
     ("COUNTA({b}:{f_h})>COUNT({b}:{f_h})", Text("text stands in place of a number", "вместо числа стоит текст")),
@@ -67,6 +68,10 @@ _FAULTS: tuple[tuple[str, Text], ...] = (
     ('{fed}=""', Text("enter b and l, or l/b; l = 0 is a strip", "введите b и l или l/b; для ленты l = 0")),
     ("AND(COUNT({b})=0,N({length})>0)", Text("l needs b; or give l/b alone", "для l нужна b; или задайте только l/b")),
     ("({fed}=0)*{m_l}<>0", Text("a strip takes no Ml", "у ленты не может быть Ml")),
+    (
+        f"AND(NOT({usual.MEANT}),{_UNUSUAL}>0)",
+        Text("unusual b, l, d or Fv: check the unit", "необычные b, l, d или Fv: проверьте единицы"),
+    ),
 )
 _RATIO = 'IF(COUNT({b},{length})=2,IFERROR({length}/{b},0),IF({length}&""="0",0,IF(ISNUMBER({ratio}),{ratio},"")))'
 _WIDTHS = (4, 8, 5, 5, 5, 5, 6.5, 6, 6, 5.5, 5.5, 5.5, 5, 5, 5.5, *[6] * len(CHECKS), 13, 29)
@@ -229,9 +234,7 @@ def add(book: Book, options: dict[str, str]) -> None:
     for words in _NOTES:
         page.note(words)
     case = [(Text(f"F-{n}", f"Ф-{n}"), *row) for n, row in enumerate(_CASE, 1)]
-    table = page.table("schedule", Text("Input", "Исходные данные"), _COLUMNS, case, ROWS, left=2)
-    # Text among the numbers spoils only its own row.
-    book.complaints.pop()
+    table = page.table("schedule", Text("Input", "Исходные данные"), _COLUMNS, case, ROWS, left=2, by_row=True)
     areas = name_columns(page, "each", [column.key for column in _COLUMNS], table)
     _screen(page, areas)
     _calls(page, options)

@@ -12,11 +12,12 @@ from openpyxl.utils import get_column_letter
 
 from xlgeo import __version__
 from xlgeo.functions.wording import Text
-from xlgeo.templates.kit import steps, style
+from xlgeo.templates.kit import steps, style, usual
 from xlgeo.templates.kit.grid import GRID, Grid
 from xlgeo.templates.kit.scope import Scope, Words
 from xlgeo.templates.kit.steps import Steps
 from xlgeo.templates.names import FORMAT, MARKER
+from xlgeo.workbook.audit.freezing import FROZEN
 from xlgeo.workbook.files.addresses import Area
 from xlgeo.workbook.files.package import Package, pack
 
@@ -154,9 +155,19 @@ class Book(Scope):
         for name, label, row, column, start, end in _TITLE_BLOCK:
             page.put(column, label, start - column, row=page.row + row, border=style.BOX)
             self.name(name, page.reference(page.put(start, None, end - start, row=page.row + row, **style.INPUT)))
-        self._status_row = page.row + 2
-        page.row += 5
+        self._state(page, page.row + 2)
+        self._status_row = page.row + 3
+        page.row += 6
         return page
+
+    def _state(self, page: Page, row: int) -> None:
+        """A line that says whether this is an audit copy, and lets the user say that unusual input is meant."""
+        notice = f'=IF(ISNUMBER({FROZEN}),{self.quoted(_AUDIT_COPY)},"")'
+        page.put(1, notice, 7, row=row, font=style.font(8, style.AMBER, bold=True))
+        page.put(8, usual.LABEL, 3, row=row, alignment=style.align("right"))
+        switch = page.put(11, usual.STOPS, 2, row=row, **style.INPUT)
+        page.drop_down(switch, (usual.STOPS, usual.IS_MEANT))
+        self.name("unusual_input", page.reference(switch))
 
     def check(self, label: Words, own: str, geo: str, *, when: str = "TRUE", scale: str = "") -> None:
         """Compare the sheet's own working with a function, to a millionth of `scale` or of the value."""
@@ -249,11 +260,17 @@ class Book(Scope):
             rule = FormulaRule([f"{cell}{test}"], font=Font(color="FF" + color), stopIfTrue=True)
             page.sheet.conditional_formatting.add(str(cell), rule)
 
+    def caution(self, name: str, when: str, words: Text) -> tuple[Steps, int]:
+        """A source for `warnings` that says `words` while `when` holds."""
+        self.helper_page.named_value(name, f'IF(inputs_ok,IF({when},{self.quoted(words)},""),"")', 3)
+        return steps.Caution(name), 1
+
     def warnings(self, page: Page, *sources: tuple[Steps, int], lines: int = 4) -> None:
         """The first few warnings of some steps tables: all in one block, and as many as fit under the verdict.
 
         If a table has more than its count, the block starts by saying so.
         """
+        sources = (self.caution("unusual_caution", usual.MEANT, usual.ACCEPTED), *sources)
         parts = [
             f'{table.warning(n)}&IF({table.warning(n)}="","",". ")'
             for table, count in sources
@@ -314,11 +331,16 @@ class Book(Scope):
         """The cells that say whether the input is sound, and the words on the front page if it is not."""
         page = self.helper_page
         page.heading(Text("State of the input", "Состояние исходных данных"))
+        page.named_value(usual.MEANT, f"unusual_input={self.quoted(usual.IS_MEANT)}")
+        page.put(1, FROZEN, font=style.font(8))
+        self.name(FROZEN, page.reference(page.put(2, None, font=style.font(8))))
+        page.row += 1
+        outdated = f'IF(N({FROZEN})>0,{self.quoted(_FROZEN_INPUT_CHANGED)},"")'
         found = '""'
         for reason in reversed(self.reasons):
             found = f'IF({reason}<>"",{reason},{found})'
         for name, formula in (
-            ("typed_fault", "&".join(self.complaints)),
+            ("typed_fault", "&".join([outdated, *self.complaints])),
             ("typed_ok", 'typed_fault=""'),
             ("fault", f"IF(typed_ok,{found},typed_fault)"),
             ("inputs_ok", 'IFERROR(fault="",FALSE)'),
@@ -348,8 +370,17 @@ class Book(Scope):
 
 
 NO_ADD_IN = Text(
-    "The GEO_ functions did not calculate: install the xlgeo add-in, or run xlgeo calc on this file.",
-    "Функции GEO_ не вычислены: установите надстройку xlgeo или выполните для этого файла xlgeo calc.",
+    "The GEO_ functions did not calculate: install the xlgeo add-in, or run xlgeo calc --freeze on this file for a "
+    "copy that needs none.",
+    "Функции GEO_ не вычислены: установите надстройку xlgeo или выполните для этого файла xlgeo calc --freeze, чтобы "
+    "получить копию, которой она не нужна.",
+)
+_AUDIT_COPY = Text("Audit copy: the values of xlgeo are frozen", "Копия для проверки: значения xlgeo заморожены")
+_FROZEN_INPUT_CHANGED = Text(
+    "The input of this audit copy has been changed, and its frozen values do not follow. Undo that, or change the "
+    "workbook that it was made from. ",
+    "Исходные данные этой копии изменены, а замороженные значения за ними не следуют. Отмените правку или измените "
+    "исходную книгу. ",
 )
 _MORE_WARNINGS = Text(
     "not all fit here: read the rest on the sheet Steps, which may be hidden. ",

@@ -88,6 +88,16 @@ class Canvas:
         """A hairline up from each point, which to the chart is its error bar."""
         plus, look = NumDataSource(NumRef(self._plot.reference(heights))), charts.stroke(color, 0.25)
         series.errBars = ErrorBars("y", "plus", "cust", noEndCap=True, plus=plus, minus=plus, spPr=look)
+        # openpyxl writes minus before plus, which the schema forbids.
+        vars(series.errBars)["__elements__"] = (
+            "errDir",
+            "errBarType",
+            "errValType",
+            "noEndCap",
+            "plus",
+            "minus",
+            "spPr",
+        )
 
     def marker(self, series: Any, color: str, point: int | None = None) -> None:
         """A dot at every point, or at one."""

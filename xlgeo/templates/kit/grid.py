@@ -17,9 +17,10 @@ from openpyxl.worksheet.worksheet import Worksheet
 
 from xlgeo.functions.reading.fields import Number
 from xlgeo.functions.wording import Text, say, unit_name
-from xlgeo.templates.kit import style
+from xlgeo.templates.kit import faults, style, usual
+from xlgeo.templates.kit.faults import Rule
 from xlgeo.templates.kit.scope import Scope, Words
-from xlgeo.workbook.files.addresses import Area, address, on_sheet
+from xlgeo.workbook.files.addresses import Area, absolute, address, on_sheet
 from xlgeo.workbook.recalculation.storing import PRINT_IF_USED
 
 GRID = (17.0, *(7.1,) * 11)
@@ -37,9 +38,6 @@ _SYMBOLS: dict[str, Words] = {
     "delta": "δ",
     "epsilon": "ε",
 }
-_TEXT_FOR_NUMBER = Text(
-    "text stands in place of a number; type it again", "вместо числа стоит текст; введите его заново"
-)
 
 
 @dataclass(frozen=True)
@@ -67,11 +65,6 @@ class Working:
     format: str = "0.00"
     first: str | None = None
     total: str | None = None
-
-
-def absolute(area: Area) -> str:
-    ends = [f"${get_column_letter(column)}${row}" for row, column in (area[:2], area[2:])]
-    return ":".join(dict.fromkeys(ends))
 
 
 class Grid:
@@ -229,16 +222,16 @@ class Grid:
         rule.add(str(area))
         self.sheet.add_data_validation(rule)
 
-    def _complain(self, row: int, condition: str, words: str) -> None:
-        """Beside an input, off the printed page: what is wrong with it. `words` is a formula."""
+    def complain(self, row: int, *rules: Rule) -> None:
+        """Beside an input, off the printed page: what is wrong with it."""
         column = len(self.widths) + 1
         while self.sheet.cell(row, column).value:
             column += 1
-        cell = self.sheet.cell(row, column, f'=IF(IFERROR({condition},FALSE),"",{words}&". ")')
+        cell = self.sheet.cell(row, column, "=" + faults.first_broken(rules))
         cell.font = style.font(8, style.RED)
         self.book.complaints.append(self.reference(Area.at((row, column))))
 
-    def _drop_down(self, area: Area, choices: Sequence[Words] | str) -> None:
+    def drop_down(self, area: Area, choices: Sequence[Words] | str) -> None:
         words = "" if isinstance(choices, str) else ",".join(map(self.book.say, choices))
         rule = DataValidation(type="list", formula1=f'"{words}"' if words else choices, showErrorMessage=True)
         rule.allow_blank = True
@@ -248,22 +241,10 @@ class Grid:
     def input(
         self, name: str, label: Words, symbol: Words, value: float | None, field: Number, unit: str | None = None
     ) -> None:
-        area = self._line(
-            name,
-            label,
-            symbol,
-            value,
-            field.unit if unit is None else unit,
-            alignment=style.align("right", wrap=False),
-            **style.INPUT,
-        )
+        unit = field.unit if unit is None else unit
+        area = self._line(name, label, symbol, value, unit, alignment=style.align("right", wrap=False), **style.INPUT)
         self._validate(area, field)
-        valid = f"AND(ISNUMBER({name}),{name}>={field.low:.10g},{name}<={field.high:.10g})".replace("e+", "E+").replace(
-            "e-", "E-"
-        )
-        enter = f"{self.book.say(Text('enter', 'введите'))} {say(field.allowed(), self.book.lang)}"
-        words = f'"{self.book.say(label)}: "&IF(ISTEXT({name}),{self.book.quoted(_TEXT_FOR_NUMBER)},"{enter}")'
-        self._complain(area.top, valid if field.required else f"IF(ISBLANK({name}),TRUE,{valid})", words)
+        self.complain(area.top, *faults.of_input(self.book, name, label, field, unit, address((area.top, _STOPS[3]))))
 
     def choice(
         self, name: str, label: Words, value: Words, choices: Sequence[Words] | str, *, strict: bool = True
@@ -272,17 +253,22 @@ class Grid:
         area = self._line(
             name, label, "", value, "", wide=True, alignment=style.align("right", wrap=False), **style.INPUT
         )
-        self._drop_down(area, choices)
+        self.drop_down(area, choices)
         if strict:
             complaint = f"{self.book.say(label)}: {self.book.say(Text('choose from the list', 'выберите из списка'))}"
-            self._complain(area.top, f"ISNUMBER({self.book.position(name, choices)})", f'"{complaint}"')
+            self.complain(area.top, Rule(f"ISNUMBER({self.book.position(name, choices)})", f'"{complaint}"'))
 
     def require(self, condition: str, words: Text) -> None:
         """A condition on several inputs, reported beside the line that was just added."""
         row = self.row - 1
         while self.sheet.cell(row, len(self.widths) + 1).value:
             row -= 1
-        self._complain(row, condition, self.book.quoted(words))
+        self.complain(row, Rule(condition, self.book.quoted(words)))
+
+    def expect(self, condition: str, words: Text) -> None:
+        """The same for a condition that the user may overrule, by saying that the input is meant."""
+        both = Text(*(own + advice for own, advice in zip(words, usual.IF_MEANT, strict=True)))
+        self.require(faults.unless_meant(condition), both)
 
     def table(
         self,
@@ -293,13 +279,18 @@ class Grid:
         height: int,
         left: int = 1,
         span: int = 0,
+        *,
+        by_row: bool = False,
     ) -> Area:
         """An input table at the current row, which stays: tables can stand side by side. Its name includes its header.
 
-        No cell in it is merged, so that data can be pasted in.
+        No cell in it is merged, so that data can be pasted in. If its rows are judged `by_row`, a fault in one of them
+        is not the whole table's.
         """
         self.put(left, title, span or len(columns), font=style.font(bold=True), alignment=style.align(wrap=False))
-        top, numbers = self.row + 1, []
+        top = self.row + 1
+        headers: dict[str, str] = {}
+        rules: list[Rule] = []
         for index, column in enumerate(columns):
             at = left + index
             unit = self.book.say(unit_name(column.number.unit)) if column.number else ""
@@ -312,15 +303,12 @@ class Grid:
                 self.put(at, value, row=top + 2 + number, alignment=side, **style.INPUT)
             if column.number:
                 self._validate(cells := Area.at((top + 2, at), height), column.number)
-                numbers.append(cells)
+                headers |= {address((top, at)): self.book.say(column.header), address((top + 1, at)): unit or "–"}
+                rules += faults.of_column(self.book, name, title, column.key, column.number.unit, cells)
             elif column.choices:
-                self._drop_down(Area.at((top + 2, at), height), column.choices)
-        if numbers:
-            # In LibreOffice, COUNTIF's wildcards match numbers too.
-            texts = "+".join(f'ISTEXT({cells})*({cells}<>"")' for cells in map(absolute, numbers))
-            self._complain(
-                top, f"SUMPRODUCT({texts})=0", f'"{self.book.say(title)}: {self.book.say(_TEXT_FOR_NUMBER)}"'
-            )
+                self.drop_down(Area.at((top + 2, at), height), column.choices)
+        if headers:
+            self.complain(top, faults.of_header(self.book, title, headers), *(() if by_row else rules))
         area = Area(top, left, top + 1 + height, left + len(columns) - 1)
         self.book.name(name, self.reference(area))
         return area

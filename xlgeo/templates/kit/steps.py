@@ -61,6 +61,14 @@ class Steps:
         return f'IFERROR(INDEX({self.name},{self._row("result")}+{number},2)&"","")'
 
 
+@dataclass(frozen=True)
+class Caution(Steps):
+    """A warning that a template gives of its own, which stands in the cell `name`."""
+
+    def warning(self, number: int) -> str:
+        return self.name if number == 1 else '""'
+
+
 def add_options(page: Grid, name: str, options: dict[str, str]) -> str:
     """A two-column range of options, whose values are formulas; returns its name.
 

@@ -5,11 +5,13 @@ from xlgeo.solver.slope.model import CIRCLE_ONLY
 from xlgeo.templates.kit import charts, style
 from xlgeo.templates.kit.book import Book, Page, Verdict
 from xlgeo.templates.kit.steps import Steps
-from xlgeo.templates.parts.cautions import caution
-from xlgeo.templates.slope import bounds, drawing, inputs, slices, supports
+from xlgeo.templates.slope import bounds, drawing, inputs, levels, slices, supports
 
 FORMERLY = {"method": inputs.METHODS}
-NEWS = "The verdict now counts a weaker surface of the shape that was not searched for."
+NEWS = Text(
+    "The verdict now counts a weaker surface of the shape that was not searched for.",
+    "Вывод теперь учитывает и более опасную поверхность той формы, которую не искали.",
+)
 # The steps echo each soil, boundary, load and support. Those of a plain section take less than two pages.
 _STEPS, _STEPS_PRINTED = 135, 60
 _MODEL = "method,boundaries,water,loads"
@@ -152,6 +154,7 @@ def build(book: Book) -> bytes:
     drawing.draw(page, f"GEO_DRAWING({on_surface},options,supports,mechanism)")
     page.note(_KEY)
     inputs.soils(page)
+    levels.expect(page)
     page.page_break()
     page.heading(Text("Slip surface and method", "Поверхность скольжения и метод"))
     inputs.settings(page)
@@ -162,8 +165,8 @@ def build(book: Book) -> bytes:
     book.cross_checks(page)
     by_slices = (Text("Factor of safety", "Коэффициент устойчивости"), "k_required", "result", "TRUE")
     book.verdicts(page, [by_slices, _other_shape(book), bounds.VERDICT])
-    unnamed = caution(book, "method_caution", "ISBLANK(method)", _NO_METHOD)
-    unsearched = caution(book, "surface_caution", "NOT(searching)", _NO_SEARCH)
+    unnamed = book.caution("method_caution", "ISBLANK(method)", _NO_METHOD)
+    unsearched = book.caution("surface_caution", "NOT(searching)", _NO_SEARCH)
     book.warnings(page, unnamed, unsearched, (steps, 12), lines=10)
     # The other sheets show all that the steps hold, in the reader's own words.
     book.steps_page.sheet.sheet_state = "hidden"

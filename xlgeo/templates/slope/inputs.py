@@ -15,9 +15,10 @@ from xlgeo.functions.wording import Text
 from xlgeo.solver.slope import picture
 from xlgeo.templates.kit import style
 from xlgeo.templates.kit.book import Page
-from xlgeo.templates.kit.grid import Column, absolute
+from xlgeo.templates.kit.faults import Rule
+from xlgeo.templates.kit.grid import Column
 from xlgeo.templates.slope.drawing import SOIL_COLORS
-from xlgeo.workbook.files.addresses import Area, address
+from xlgeo.workbook.files.addresses import Area, absolute, address
 
 POINTS, BOUNDARY_POINTS, VERTICES = 120, 240, 40
 MODES = (
@@ -103,7 +104,7 @@ def long_table(
     # A pasted list that is too long must not lose its end unseen.
     below = absolute(area._replace(top=area.bottom + 1, bottom=area.bottom + 1))
     words = Text(f"{title.en}: there is room for {height} rows", f"{title.ru}: помещается не более {height} строк")
-    page._complain(whole.top + 1, f"COUNT({below})=0", page.book.quoted(words))
+    page.complain(whole.top + 1, Rule(f"COUNT({below})=0", page.book.quoted(words)))
     return area
 
 

@@ -13,9 +13,11 @@ from xlgeo.templates.kit.steps import Steps
 from xlgeo.templates.parts import capacity, code_factors
 from xlgeo.templates.parts.inputs import switch
 
-NEWS = (
+NEWS = Text(
     "The lower layer is now unloaded by no more than the overburden q. A pad is checked across its shorter side and as "
-    "a square, and a strip's load against the upper bound of limit analysis."
+    "a square, and a strip's load against the upper bound of limit analysis.",
+    "Нижний слой теперь разгружается не более чем на пригрузку q. Отдельный фундамент проверяется по меньшей стороне "
+    "и как квадрат, а нагрузка на ленту сверяется с верхней оценкой предельного анализа.",
 )
 
 _SIZE = non_negative("", "m", "", "")

@@ -5,11 +5,12 @@ A template's module may have `FORMERLY`, the words that its drop-downs had, and 
 
 from dataclasses import dataclass
 
+from xlgeo.language import language
 from xlgeo.templates import catalog, records
 from xlgeo.templates.layout import in_place
 from xlgeo.templates.names import FORMAT, SELF_TEST, ready_made
 from xlgeo.templates.upgrade import carrying
-from xlgeo.templates.upgrade.changes import changes
+from xlgeo.templates.upgrade.changes import changes, users_cells
 from xlgeo.templates.upgrade.graft import graft
 from xlgeo.templates.upgrade.references import Repointing
 from xlgeo.workbook.audit import freezing
@@ -23,12 +24,16 @@ from xlgeo.workbook.recalculation.reporting import shown
 
 @dataclass(frozen=True)
 class Upgraded:
-    """`changes` says how the results compare; `lost` lists what was not carried over as it was."""
+    """`changes` says how the results compare; `lost` lists what was not carried over as it was.
+
+    `differing` lists the cells of the user's own formulas whose values have changed.
+    """
 
     document: Document
     done: Evaluation
     changes: list[str]
     lost: list[str]
+    differing: list[str]
 
 
 def _which(document: Document) -> tuple[str, str, int]:
@@ -59,7 +64,17 @@ def upgrade(package: Package) -> Upgraded:
     lost += moved.apply(names)
     whole = Document(graft(host, titles, names, new))
     lost += carrying.carry(old, whole, where, moved, getattr(module, "FORMERLY", {}), lang)
+    lost += carrying.retyped_units(old, whole, where)
 
     whole = Document(Package(writing.to_bytes(whole)))
     storing.write_values(whole, done := evaluate(whole))
-    return Upgraded(whole, done, list(changes(old, whole, done, getattr(module, "NEWS", ""))), lost)
+    own = {
+        (title, anchor): (moved.sheets.get(title, title), anchor)
+        for title in old.sheets
+        if title not in titles
+        for anchor in old.sheets[title].formulas
+    }
+    own |= {key: to for key, to in where.cells.items() if to in where.inputs and key[1] in old.sheets[key[0]].formulas}
+    news = getattr(module, "NEWS", None)
+    differing = list(users_cells(old, done, own))
+    return Upgraded(whole, done, list(changes(old, whole, done, news.say(language()) if news else "")), lost, differing)

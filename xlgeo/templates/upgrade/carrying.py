@@ -5,6 +5,8 @@ from dataclasses import dataclass
 
 from lxml import etree
 
+from xlgeo.functions.reading.cells import fold
+from xlgeo.functions.reading.units import is_unit
 from xlgeo.functions.wording import Text
 from xlgeo.templates import records
 from xlgeo.templates.layout import Layout
@@ -20,7 +22,14 @@ from xlgeo.workbook.recalculation.reporting import shown
 
 # By input: the words that its drop-down had, with today's.
 Formerly = Mapping[str, Mapping[str, Text]]
-_ATTACHED = {"comments": "comments", "threadedComment": "comments", "image": "a picture", "table": "an Excel table"}
+# From an input to its unit: over the first row of a table, or after the two cells of a value on a line.
+_TO_A_UNIT = ((-1, 0), (0, 2))
+_ATTACHED = {
+    "comments": say("comments"),
+    "threadedComment": say("comments"),
+    "image": "a picture",
+    "table": "an Excel table",
+}
 
 
 @dataclass(frozen=True)
@@ -85,6 +94,20 @@ def carry(
                 cell.insert(0, element)
             except Gone:
                 yield f"{label(source)}: ={formula.text} cannot be moved; {label(key)} has its value"
+
+
+def retyped_units(old: Document, new: Document, where: Places) -> Iterator[str]:
+    """Carry over each unit that the user has retyped, so that no value passes for one in the template's unit."""
+    for source, target in ((source, target) for source, target in where.cells.items() if target in where.inputs):
+        before, after = old.sheets[source[0]], new.sheets[target[0]]
+        for down, across in _TO_A_UNIT:
+            was, now = ((row + down, column + across) for row, column in (source[1], target[1]))
+            typed, own = before.values.get(was), after.values.get(now)
+            if not (isinstance(typed, str) and isinstance(own, str) and is_unit(own)) or was in before.formulas:
+                continue
+            if (target[0], now) not in where.inputs and fold(typed) != fold(own):
+                put(after.elements[now], typed, constant=True)
+                yield f"{label((source[0], was))}: the unit {typed} is not the template's; convert the value to {own}"
 
 
 def left_behind(old: Document, working: Working, labels: set[int], where: Places) -> Iterator[str]:

@@ -1,13 +1,13 @@
 """Which results an upgrade has changed, and why."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 
 from xlgeo.templates import catalog
 from xlgeo.workbook.audit import checking
 from xlgeo.workbook.files import formulas
-from xlgeo.workbook.files.addresses import label
-from xlgeo.workbook.files.document import Document, Scalar
-from xlgeo.workbook.recalculation.evaluation import Evaluation
+from xlgeo.workbook.files.addresses import Key, label
+from xlgeo.workbook.files.document import Document, Scalar, same
+from xlgeo.workbook.recalculation.evaluation import Evaluation, evaluate
 from xlgeo.workbook.recalculation.reporting import shown
 
 _HEADLINES = ("result", "utilisation", "verdict")
@@ -50,7 +50,7 @@ def _reasons(old: Document) -> Iterator[str]:
 def _differs(before: Scalar, after: Scalar) -> bool:
     if isinstance(before, float) and isinstance(after, float):
         return abs(after - before) > _NOTABLE * abs(before)
-    return (before or "") != (after or "")
+    return not same(before, "" if after is None else after)
 
 
 def changes(old: Document, new: Document, done: Evaluation, news: str) -> Iterator[str]:
@@ -66,5 +66,22 @@ def changes(old: Document, new: Document, done: Evaluation, news: str) -> Iterat
     if found:
         reasons += filter(None, [news])
     if reasons:
-        yield "Why:" if found else "Other values have changed:"
+        yield say("Why:") if found else "Other values have changed:"
         yield from (f"  {reason}" for reason in reasons)
+
+
+def users_cells(old: Document, done: Evaluation, places: Mapping[Key, Key]) -> Iterator[str]:
+    """Each cell of the user's formulas whose value has changed. `places` takes those formulas to the new workbook.
+
+    A cell counts if it is notably not what was stored, or not what the old workbook gives today.
+    """
+    if not places:
+        return
+    before = evaluate(old).values
+    for (title, anchor), (target, start) in places.items():
+        for at in old.sheets[title].covered(anchor).positions():
+            cell = target, (at[0] - anchor[0] + start[0], at[1] - anchor[1] + start[1])
+            stored, now = old.sheets[title].values.get(at), done.values.get(cell)
+            was = stored if stored is not None and _differs(stored, now) else before.get((title, at))
+            if cell in done.values and not same(was, now):
+                yield f"{label(cell)} was {shown(was)} and is {shown(now)}."

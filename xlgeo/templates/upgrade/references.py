@@ -1,18 +1,26 @@
 """The user's own formulas, pointed at the places that the template's cells have in the new format."""
 
 from collections.abc import Iterator, Mapping
+from urllib.parse import unquote
 
 from lxml import etree
 
 from xlgeo.templates.upgrade.graft import parts_under
 from xlgeo.workbook.files import formulas
-from xlgeo.workbook.files.addresses import Area, Key, column_letters, label, on_sheet
+from xlgeo.workbook.files.addresses import Area, Key, absolute, label, on_sheet
 from xlgeo.workbook.files.document import Document
 from xlgeo.workbook.files.package import Element, tag
 from xlgeo.workbook.files.writing import put, unshare
 
-# In a sheet's rules and in its charts.
-_WITH_REFERENCES = ("{*}f", "{*}formula", "{*}formula1", "{*}formula2")
+# In a sheet's rules, charts and tables.
+_WITH_REFERENCES = (
+    "{*}f",
+    "{*}formula",
+    "{*}formula1",
+    "{*}formula2",
+    "{*}calculatedColumnFormula",
+    "{*}totalsRowFormula",
+)
 
 
 class Gone(Exception):
@@ -31,6 +39,7 @@ class Repointing:
     ) -> None:
         self._old, self._cells, self._titles = old, cells, titles
         sheets, known = {title.lower() for title in new.sheet_names}, {name for scope, name in new.names if not scope}
+        self._front = on_sheet(new.sheet_names[0], "A1")
         self._lost = names - known
         # The user's own sheets and names that the new template has a use for.
         taken = sheets | {title.lower() for title in old.sheet_names}
@@ -43,6 +52,9 @@ class Repointing:
     def _token(self, token: str, sheet: str) -> str:
         if token.lower() in self._lost:
             raise Gone
+        if token.startswith('"#') and formulas.REFERENCE.fullmatch(token[2:-1]):
+            # The place of a HYPERLINK.
+            return f'"#{self._token(token[2:-1], sheet)}"'
         if not (found := formulas.REFERENCE.fullmatch(token)) or formulas.is_external(token):
             return self.names.get(token.lower(), token)
         places = self._old.places(found["sheet"] or "", found["cells"], sheet)
@@ -53,8 +65,7 @@ class Repointing:
         first, last = self._cells.get((title, area[:2])), self._cells.get((title, area[2:]))
         if len(places) > 1 or not first or not last or last != (first[0], Area.at(first[1], *area.shape)[2:]):
             raise Gone
-        ends = (f"${column_letters(column)}${row}" for _, (row, column) in (first, last))
-        return on_sheet(first[0], ":".join(dict.fromkeys(ends)))
+        return on_sheet(first[0], absolute(Area(*first[1], *last[1])))
 
     def text(self, text: str, sheet: str) -> str:
         """Raises Gone."""
@@ -89,6 +100,26 @@ class Repointing:
                     yield f"{what}: {element.text} is working that has changed; it is now #REF!"
                     element.text = "#REF!"
 
+    def _links(self, title: str) -> Iterator[str]:
+        """A sheet's hyperlinks into this workbook. They name their place themselves, or in a relationship."""
+        sheet, package = self._old.sheets[title], self._old.package
+        places = [(link, "location", "") for link in sheet.root.iter(tag("hyperlink")) if link.get("location")]
+        relations = package.xml(name) if (name := package.relations_of(sheet.part)) in package.parts else None
+        places += [
+            (link, "Target", "#")
+            for link in (() if relations is None else relations)
+            if link.get("Target", "")[:1] == "#"
+        ]
+        for link, attribute, mark in places:
+            place = unquote(link.get(attribute, "")).removeprefix("#")
+            try:
+                link.set(attribute, mark + self.text(place, title))
+            except Gone:
+                link.set(attribute, mark + self._front)
+                yield f"a link on {title}: {place} is working that has changed; it now leads to {self._front}"
+        if relations is not None:
+            package.store(name, relations)
+
     def apply(self, template_names: set[str]) -> Iterator[str]:
         """Change all that is the user's in the old workbook, and say what is lost."""
         old, package = self._old, self._old.package
@@ -100,11 +131,13 @@ class Repointing:
             if title in old.sheets:
                 yield from self._own_cells(title)
                 yield from self._elsewhere(old.sheets[title].root, title, f"a rule on {title}")
+                yield from self._links(title)
             link = next(value for key, value in entry.items() if etree.QName(key).localname == "id")
             for kind, part in parts_under(package, targets[link][1]):
-                if kind == "chart":
-                    yield from self._elsewhere(chart := package.xml(part), title, f"a chart on {title}")
-                    package.store(part, chart)
+                if kind in ("chart", "table"):
+                    what = f"a chart on {title}" if kind == "chart" else f"a table on {title}"
+                    yield from self._elsewhere(root := package.xml(part), title, what)
+                    package.store(part, root)
         for element in old.name_elements:
             name, scope = element.get("name", ""), old.scope(element)
             if scope not in self._titles and (scope or name.lower() not in template_names):

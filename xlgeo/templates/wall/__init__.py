@@ -22,13 +22,15 @@ from xlgeo.templates.kit.book import Book, Page
 from xlgeo.templates.kit.grid import Column
 from xlgeo.templates.kit.steps import Steps
 from xlgeo.templates.parts import capacity
-from xlgeo.templates.parts.cautions import caution, odd_water, odd_weights
 from xlgeo.templates.parts.inputs import passed_on, switch
 from xlgeo.templates.wall import drawing, earthquake, forces, pressure
 from xlgeo.templates.wall.pressure import LAYERS
 from xlgeo.workbook.files.addresses import Area
 
-NEWS = "Bearing now counts the surcharge's weight on the heel too, and has a verdict at any inclination."
+NEWS = Text(
+    "Bearing now counts the surcharge's weight on the heel too, and has a verdict at any inclination.",
+    "Несущая способность теперь учитывает и вес нагрузки над пятой, а вывод даётся при любом наклоне силы.",
+)
 
 _LENGTH, _SIZE, _FACTOR = positive("", "m", "", ""), non_negative("", "m", "", ""), positive("", "", "", "")
 _SHARE = non_negative("", "", "", "").within(0, 1).optional()
@@ -386,10 +388,8 @@ def build(book: Book) -> bytes:
         "уровень воды выше подошвы или ближе к ней, чем на её ширину, а вес грунта основания не взвешенный",
     )
     cautions = (
-        caution(book, "quake_caution", "quake", one_case),
-        caution(book, "dry_caution", "AND(ISNUMBER(water_depth),N(water_depth)<height+b,gamma_base>13)", dry),
-        odd_weights(book, "gamma_wall"),
-        odd_water(book),
+        book.caution("quake_caution", "quake", one_case),
+        book.caution("dry_caution", "AND(ISNUMBER(water_depth),N(water_depth)<height+b,gamma_base>13)", dry),
     )
     book.warnings(page, *cautions, (steps, 8), (bearing, 4), lines=10)
     # The other sheets show the working, in the reader's own words.

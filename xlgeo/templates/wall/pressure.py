@@ -6,10 +6,10 @@ from xlgeo.functions.catalog.walls import PRESSURE_COLUMNS
 from xlgeo.functions.wording import Text
 from xlgeo.templates.kit import charts
 from xlgeo.templates.kit.book import Page
-from xlgeo.templates.kit.grid import Working, absolute
+from xlgeo.templates.kit.grid import Working
 from xlgeo.templates.kit.steps import Steps
 from xlgeo.templates.parts.inputs import passed_on
-from xlgeo.workbook.files.addresses import Area, address
+from xlgeo.workbook.files.addresses import Area, absolute, address
 
 LAYERS = 6
 # A curved diagram needs three rows a layer, and one more where tension ends; the water table adds three.

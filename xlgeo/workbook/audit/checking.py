@@ -4,11 +4,13 @@ Every formula is recomputed from the stored GEO_ values. So a processor's noise 
 which has its function's repeatability as room, and an ordinary formula needs none.
 """
 
+import re
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 
 from xlgeo.errors import NAME, CellError
 from xlgeo.functions.repeatability import Tolerance, is_number, tolerances, typical
+from xlgeo.language import LANGUAGES
 from xlgeo.workbook.audit import saved_steps
 from xlgeo.workbook.files.addresses import Key, label
 from xlgeo.workbook.files.document import Document, Scalar, same, storable
@@ -19,6 +21,7 @@ from xlgeo.workbook.recalculation.geo_calls import Outcome
 NOTE = "note"
 # The kinds that stand for many cells at once. What is `expected` of them is a sentence.
 LAYOUT, UNCALCULATED = "layout", "uncalculated"
+_CYRILLIC = re.compile("[а-я]")
 
 
 @dataclass(frozen=True)
@@ -81,8 +84,20 @@ def stale_values(document: Document, earlier_steps: Mapping[str, set[str]]) -> l
     """Each formula cell whose stored value is not its recomputed one, or that cannot be recomputed.
 
     `earlier_steps` has the functions whose steps an earlier release may have stored, with the keys that they had then.
+    A call that names no language was stored in that of its author's installation, whichever the checker's is.
     """
-    done = evaluate(document, from_stored=True)
+    found = []
+    for lang in LANGUAGES:
+        document.language = lang
+        done = evaluate(document, from_stored=True)
+        found.append(_differences(document, done, earlier_steps))
+        worded = (one for one in found[-1] if isinstance(one.found, str) and _CYRILLIC.search(one.found))
+        if not any(one.expected is None or not _CYRILLIC.search(str(one.expected)) for one in worded):
+            break
+    return min(found, key=len)
+
+
+def _differences(document: Document, done: Evaluation, earlier_steps: Mapping[str, set[str]]) -> list[Difference]:
     stored = {key: document.sheets[key[0]].values.get(key[1]) for key in done.areas}
     unknown = [key for key in stored if key in done.geo and stored[key] == NAME and done.values[key] != NAME]
     if unknown or (stored and all(value is None for value in stored.values())):

@@ -1,13 +1,14 @@
 """The audit copy: GEO_ cells as values, their formulas listed on a sheet, and no macro or link."""
 
 import posixpath
+from collections.abc import Iterable, Sequence
 
 from lxml import etree
 
 from xlgeo.workbook.files import formulas
-from xlgeo.workbook.files.addresses import address, on_sheet
-from xlgeo.workbook.files.document import Document, Formula, Sheet
-from xlgeo.workbook.files.package import CONTENT_TYPES, MAIN, RELATION, damaged, tag
+from xlgeo.workbook.files.addresses import Area, address, on_sheet
+from xlgeo.workbook.files.document import Document, Formula, Scalar, Sheet
+from xlgeo.workbook.files.package import CONTENT_TYPES, MAIN, PART_TYPE, RELATION, Element, damaged, tag
 from xlgeo.workbook.files.writing import put
 from xlgeo.workbook.recalculation.evaluation import Evaluation
 
@@ -15,7 +16,22 @@ LIST_SHEET = "GEO formulas"
 _HEADER = ("sheet", "cells", "formula")
 _WIDTHS = (22, 14, 140)
 _DROPPED = ("externalLink", "vbaProject", "calcChain")
-_TYPE = "application/vnd.openxmlformats-officedocument.spreadsheetml.{}+xml"
+# A template has a blank cell of this name. In its audit copy, that counts the inputs that have changed since.
+FROZEN = "xlgeo_frozen"
+_INPUT_SHEET = "GEO input"
+# The parts of a sheet that the schema puts after its header and footer.
+_AFTER_THE_HEADER = frozenset(
+    """rowBreaks colBreaks customProperties cellWatches ignoredErrors smartTags drawing legacyDrawing legacyDrawingHF
+    drawingHF picture oleObjects controls AlternateContent webPublishItems tableParts extLst""".split()  # noqa: SIM905
+)
+# A checker may still sign an audit copy.
+_TITLE_BLOCK = ("project", "author", "checker", "date")
+
+
+def announce(document: Document) -> None:
+    """Before a template is calculated for its audit copy: let its formulas see that it is one."""
+    if counter := document.resolve(FROZEN, ""):
+        counter[0].values.setdefault(counter[1][:2], 0.0)
 
 
 def freeze(document: Document, done: Evaluation) -> None:
@@ -37,6 +53,10 @@ def freeze(document: Document, done: Evaluation) -> None:
             name.text = "#N/A"
     _drop_macros_and_links(document)
     _list(document, listed)
+    if not (counter := document.resolve(FROZEN, "")):
+        _head_first_page(document)
+    elif _INPUT_SHEET not in document.sheets and counter[1][:2] in counter[0].elements:
+        _watch_inputs(document, done, counter[0].elements[counter[1][:2]])
 
 
 def _drop_macros_and_links(document: Document) -> None:
@@ -51,44 +71,81 @@ def _drop_macros_and_links(document: Document) -> None:
         ):
             parent.remove(entry)
         elif ".main+xml" in entry.get("ContentType", ""):
-            entry.set("ContentType", _TYPE.format("sheet.main"))
+            entry.set("ContentType", PART_TYPE.format("sheet.main"))
     package.store(package.relations_of(document.part), relations)
     package.store(CONTENT_TYPES, types)
 
 
-def _add_sheet(document: Document) -> Sheet:
-    package = document.package
-    part = posixpath.join(posixpath.dirname(document.part), "worksheets", "geo_formulas.xml")
+def _add_sheet(document: Document, title: str, **state: str) -> Sheet:
+    file = title.lower().replace(" ", "_")
+    part = posixpath.join(posixpath.dirname(document.part), "worksheets", f"{file}.xml")
     columns = "".join(f'<col min="{n}" max="{n}" width="{w}" customWidth="1"/>' for n, w in enumerate(_WIDTHS, 1))
     root = etree.fromstring(
         f'<worksheet xmlns="{MAIN}"><sheetPr><pageSetUpPr fitToPage="1"/></sheetPr><cols>{columns}</cols><sheetData/>'
         '<pageSetup paperSize="9" orientation="landscape" fitToHeight="0"/></worksheet>'
     )
-    for name, kind, attributes in (
-        (CONTENT_TYPES, "Override", {"PartName": "/" + part, "ContentType": _TYPE.format("worksheet")}),
-        (
-            package.relations_of(document.part),
-            "Relationship",
-            {"Id": "rIdGeo", "Type": f"{RELATION}/worksheet", "Target": "/" + part},
-        ),
-    ):
-        index = package.xml(name)
-        etree.SubElement(index, f"{{{etree.QName(index).namespace}}}{kind}", attributes)
-        package.store(name, index)
+    document.package.register(part, PART_TYPE.format("worksheet"), document.part, f"rId_{file}", "worksheet")
     if (sheets := document.root.find(tag("sheets"))) is None:
         raise damaged()
     number = 1 + max(int(entry.get("sheetId", 0)) for entry in sheets)
-    etree.SubElement(sheets, tag("sheet"), {"name": LIST_SHEET, "sheetId": str(number), f"{{{RELATION}}}id": "rIdGeo"})
-    return document.sheets.setdefault(LIST_SHEET, Sheet(LIST_SHEET, part, root))
+    entry = {"name": title, "sheetId": str(number), **state, f"{{{RELATION}}}id": f"rId_{file}"}
+    etree.SubElement(sheets, tag("sheet"), entry)
+    document.sheet_names.append(title)
+    return document.sheets.setdefault(title, Sheet(title, part, root))
+
+
+def _append(sheet: Sheet, rows: Iterable[Sequence[Scalar]]) -> Area:
+    """Add rows of constants below the last, and return where they stand."""
+    (data,) = sheet.root.findall(tag("sheetData"))
+    top, width = max(sheet.rows, default=0) + 1, 1
+    for number, values in enumerate(rows, top):
+        sheet.rows[number] = row = etree.SubElement(data, tag("row"), r=str(number))
+        width = len(values)
+        for column, value in ((column, value) for column, value in enumerate(values, 1) if value is not None):
+            put(etree.SubElement(row, tag("c"), r=address((number, column))), value, constant=True)
+    return Area(top, 1, max(sheet.rows), width)
 
 
 def _list(document: Document, listed: list[tuple[str, str, str]]) -> None:
-    sheet = document.sheets.get(LIST_SHEET) or _add_sheet(document)
-    (data,) = sheet.root.findall(tag("sheetData"))
-    for number, texts in enumerate([_HEADER] * (not sheet.rows) + listed, max(sheet.rows, default=0) + 1):
-        row = etree.SubElement(data, tag("row"), r=str(number))
-        for column, text in enumerate(texts, 1):
-            put(etree.SubElement(row, tag("c"), r=address((number, column))), text, constant=True)
+    sheet = document.sheets.get(LIST_SHEET) or _add_sheet(document, LIST_SHEET)
+    _append(sheet, [_HEADER] * (not sheet.rows) + listed)
+
+
+def _inputs(document: Document) -> list[tuple[Sheet, Area]]:
+    """The named ranges that end in a cell for input, without those that lie in others."""
+    named = (document.resolve(name, "") for scope, name in document.names if not scope and name not in _TITLE_BLOCK)
+    found: list[tuple[Sheet, Area]] = []
+    for sheet, area in sorted(filter(None, named), key=lambda place: -place[1].size):
+        last = sheet.elements.get(area[2:])
+        is_input = last is not None and last.get("s") in document.unlocked_styles
+        if is_input and not any(own is sheet and at.holds(area[:2]) and at.holds(area[2:]) for own, at in found):
+            found.append((sheet, area))
+    return found
+
+
+def _watch_inputs(document: Document, done: Evaluation, counter: Element) -> None:
+    """Keep the input on a hidden sheet, and count what differs from it. The frozen values do not follow a change."""
+    copies, counts = _add_sheet(document, _INPUT_SHEET, state="hidden"), []
+    for sheet, area in _inputs(document):
+        rows = (area._replace(top=row, bottom=row).positions() for row in range(area.top, area.bottom + 1))
+        copy = _append(
+            copies, ([done.values.get((sheet.name, at), sheet.values.get(at)) for at in row] for row in rows)
+        )
+        counts.append(f'SUMPRODUCT(--({on_sheet(sheet.name, area)}&""<>{on_sheet(_INPUT_SHEET, copy)}&""))')
+    put(counter, 0.0)
+    counter.insert(0, formula := etree.Element(tag("f")))
+    formula.text = "+".join(counts)
+
+
+def _head_first_page(document: Document) -> None:
+    """Any other workbook says in the printed header of its first sheet that it is frozen, unless it has its own."""
+    root = next(iter(document.sheets.values())).root
+    if (texts := root.find(tag("headerFooter"))) is None:
+        later = [index for index, child in enumerate(root) if etree.QName(child).localname in _AFTER_THE_HEADER]
+        root.insert(min(later, default=len(root)), texts := etree.Element(tag("headerFooter")))
+    if (header := texts.find(tag("oddHeader"))) is None:
+        texts.insert(0, header := etree.Element(tag("oddHeader")))
+    header.text = header.text or "&C&8" + "Audit copy: its GEO_ values are frozen, and do not follow the input"
 
 
 def thaw(document: Document) -> None:

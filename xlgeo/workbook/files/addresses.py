@@ -94,3 +94,8 @@ def on_sheet(sheet: str, place: object) -> str:
 
 def label(key: Key) -> str:
     return on_sheet(key[0], address(key[1]))
+
+
+def absolute(area: Area) -> str:
+    ends = [f"${column_letters(column)}${row}" for row, column in (area[:2], area[2:])]
+    return ":".join(dict.fromkeys(ends))

@@ -8,6 +8,7 @@ from dataclasses import dataclass, field
 
 from xlgeo.errors import CellError
 from xlgeo.functions.limits import ROUNDING
+from xlgeo.language import language
 from xlgeo.workbook.files import formulas
 from xlgeo.workbook.files.addresses import Area, Key, Position, address, column_number
 from xlgeo.workbook.files.package import CONTENT_TYPES, RELATION, Element, Package, Unusable, damaged, tag
@@ -86,6 +87,8 @@ class Sheet:
 class Document:
     def __init__(self, package: Package) -> None:
         self.package = package
+        # That of the GEO_ calls that name none.
+        self.language = language()
         try:
             self._load()
         except (ValueError, IndexError, KeyError, OverflowError):

@@ -1,10 +1,13 @@
 """A workbook file as a set of parts: opened within limits, and written so that a failure loses nothing."""
 
+import contextlib
 import io
 import os
 import posixpath
 import re
 import stat
+import sys
+import time
 import zipfile
 import zlib
 from pathlib import Path
@@ -19,9 +22,16 @@ MAX_TAGS = 3_000_000
 MAIN = "http://schemas.openxmlformats.org/spreadsheetml/2006/main"
 RELATION = "http://schemas.openxmlformats.org/officeDocument/2006/relationships"
 CONTENT_TYPES = "[Content_Types].xml"
+PART_TYPE = "application/vnd.openxmlformats-officedocument.spreadsheetml.{}+xml"
 
 _COMPOUND_FILE = bytes.fromhex("d0cf11e0")
 _DECLARATION = re.compile(rb"<\x00*!\x00*[DE]\x00*[ON]\x00*[CT]\x00*[TI]\x00*[YT]\x00*[PY]")
+_DXF = re.compile(rb"AutoCAD Binary DXF|(?:\xef\xbb\xbf)?(?:\s*999\s*\n[^\n]*\n)*\s*0\s+SECTION\b")
+# A file with no zero among its first so many bytes is text.
+_SNIFFED = 4096
+# In seconds. No write takes so long.
+_ABANDONED = 600
+_DRAFT = ".xlgeo-"
 _SAVE_AS = "open it in Excel or LibreOffice and save it as .xlsx"
 _DAMAGED = "the file is damaged or is not a workbook; restore a copy, or repair it with Excel's Open and Repair"
 
@@ -62,6 +72,10 @@ class Package:
             if "EncryptedPackage".encode("utf-16-le") in data:
                 raise Unusable("the workbook is encrypted; save a copy without its password")
             raise Unusable(f"this is an old .xls file, or an encrypted one; {_SAVE_AS} with no password")
+        if _DXF.match(data):
+            raise Unusable("this is a DXF drawing, not a workbook; type or paste its points into a template")
+        if data.strip() and not data.startswith(b"PK") and b"\0" not in data[:_SNIFFED]:
+            raise Unusable(f"this is a text file, such as CSV, and is not a workbook; {_SAVE_AS}")
         try:
             with zipfile.ZipFile(io.BytesIO(data)) as archive:
                 members = archive.infolist()
@@ -105,6 +119,20 @@ class Package:
         folder, file = posixpath.split(name)
         return posixpath.join(folder, "_rels", f"{file}.rels")
 
+    def register(self, name: str, content_type: str, owner: str, link: str, kind: str) -> None:
+        """Make a new part known: its type, and the relationship with the id `link` by which `owner` reaches it."""
+        for index, element, attributes in (
+            (CONTENT_TYPES, "Override", {"PartName": "/" + name, "ContentType": content_type}),
+            (
+                self.relations_of(owner),
+                "Relationship",
+                {"Id": link, "Type": f"{RELATION}/{kind}", "Target": "/" + name},
+            ),
+        ):
+            root = self.xml(index)
+            etree.SubElement(root, f"{{{etree.QName(root).namespace}}}{element}", attributes)
+            self.store(index, root)
+
     def relations(self, name: str) -> dict[str, tuple[str, str]]:
         """A part's relationships by id: the last word of the type, and the target part."""
         found = {}
@@ -125,17 +153,35 @@ def pack(parts: dict[str, bytes], level: int = 6) -> bytes:
     return buffer.getvalue()
 
 
+def _is_abandoned(draft: Path) -> bool:
+    """Whether the run that wrote a draft has been killed. On Windows, a signal would kill it, so only its age tells."""
+    if sys.platform != "win32":
+        try:
+            os.kill(int(draft.stem.removeprefix(_DRAFT)), 0)
+        except ProcessLookupError:
+            return True
+    return time.time() - draft.stat().st_mtime > _ABANDONED
+
+
+def _remove_abandoned(folder: Path) -> None:
+    for draft in folder.glob(f"{_DRAFT}[1-9]*.tmp"):
+        with contextlib.suppress(OSError, ValueError, OverflowError):
+            if _is_abandoned(draft):
+                draft.unlink()
+
+
 def write_whole(path: Path, data: bytes) -> None:
     """Write beside the file and then swap, so that an interrupted write leaves the old file whole."""
     path = path.resolve()
     if path.exists():
         owners = (f"~${path.name}", f".~lock.{path.name}#")
-        if any(path.with_name(owner).exists() for owner in owners):
+        if any(os.path.exists(path.with_name(owner)) for owner in owners):
             raise Unusable(f"{path.name} is open in Excel or LibreOffice; close it, or write to another place")
         if not path.is_file() or not path.stat().st_mode & stat.S_IWUSR:
             raise Unusable(f"{path.name} is read-only or not a file; name another file with -o")
-    draft = path.with_name(f".xlgeo-{os.getpid()}.tmp")
+    draft = path.with_name(f"{_DRAFT}{os.getpid()}.tmp")
     try:
+        _remove_abandoned(path.parent)
         try:
             with draft.open("wb") as file:
                 file.write(data)

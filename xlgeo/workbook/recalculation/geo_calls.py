@@ -1,6 +1,7 @@
 """Evaluating a formula that calls GEO_ functions. The engine works out their arguments, and all that is around them."""
 
 import datetime
+import re
 from collections.abc import Callable
 from dataclasses import dataclass, field
 from typing import TYPE_CHECKING, Any
@@ -8,7 +9,7 @@ from typing import TYPE_CHECKING, Any
 from xlgeo.errors import NA, NAME, VALUE, CellError
 from xlgeo.functions.limits import MAX_CELLS
 from xlgeo.workbook.files import formulas
-from xlgeo.workbook.files.addresses import LAST_COLUMN, LAST_ROW, Area, Key, on_sheet
+from xlgeo.workbook.files.addresses import LAST_COLUMN, LAST_ROW, Area, Key, label, on_sheet
 from xlgeo.workbook.files.document import Document, Sheet, Table
 from xlgeo.workbook.files.formulas import Call, Expression, is_geo, spelled
 from xlgeo.workbook.recalculation.engine import Engine
@@ -17,7 +18,8 @@ from xlgeo.workbook.recalculation.translation import Unsupported
 if TYPE_CHECKING:
     from xlgeo.functions.declaration import Entry
 
-_LAST_DAY = 2e6
+_LAST_DAY, _MOST_NAMED = 2e6, 3
+_ROW_OF_A_TABLE = re.compile(r", (?:row|строка) (\d+)")
 
 
 @dataclass(frozen=True)
@@ -35,7 +37,7 @@ class Outcome:
     answers: list[Answer] = field(default_factory=list)
 
 
-def _answer(name: str, cells: list[Any]) -> Answer:
+def _answer(name: str, cells: list[Any], lang: str) -> Answer:
     """The functions are imported late, so that the engine can load a workbook meanwhile."""
     from xlgeo.functions.call import call_guarded
     from xlgeo.functions.catalog import find
@@ -49,7 +51,7 @@ def _answer(name: str, cells: list[Any]) -> Answer:
     if len(cells) > len(entry.parameters):
         raise Unsupported(VALUE, f"too many arguments for {signature(entry)}")
     warnings: list[str] = []
-    value = call_guarded(entry, cells, warnings)
+    value = call_guarded(entry, cells, warnings, lang)
     rows = value if isinstance(value, list) else [[value]]
     return Answer(entry, [[float(c) if isinstance(c, int) else c for c in row] for row in rows], tuple(warnings))
 
@@ -154,10 +156,25 @@ class GeoCalls:
         tables = [self._argument(argument) for argument in arguments]
         cells = [table if len(table) * len(table[0]) > 1 else table[0][0] for table in tables]
         if (asked := (name, repr(cells))) not in self._answers:
-            self._answers[asked] = _answer(name, cells)
+            self._answers[asked] = _answer(name, cells, self._document.language)
         if (answer := self._answers[asked]) not in self._outcome.answers:
             self._outcome.answers.append(answer)
+        if len(answer.table) == len(answer.table[0]) == 1 and isinstance(error := answer.table[0][0], CellError):
+            return [[self._with_address(error, arguments, tables)]]
         return answer.table
+
+    def _with_address(self, error: CellError, arguments: list[Expression], tables: list[list[list[Any]]]) -> CellError:
+        """A function knows no addresses. Where its reason quotes a cell of an argument, add that cell's."""
+        row = _ROW_OF_A_TABLE.search(error.reason)
+        cells = [
+            label((found[0].name, (found[1].top + down, found[1].left + across)))
+            for argument, table in zip(arguments, tables, strict=True)
+            if (found := self._document.resolve(spelled(argument), self._key[0]))
+            for down, line in enumerate(table)
+            for across, cell in enumerate(line if not row or down + 1 == int(row[1]) else ())
+            if isinstance(cell, str) and cell.strip() and f'"{cell.strip()}"' in error.reason
+        ]
+        return CellError(error, f"{error.reason} ({', '.join(cells[:_MOST_NAMED])})") if cells else error
 
     def _argument(self, expression: Expression) -> list[list[Any]]:
         sole = _sole(expression)

@@ -4,7 +4,8 @@ from collections.abc import Container, Iterator, Sequence
 
 from xlgeo.errors import CellError
 from xlgeo.functions.declaration import FORCE
-from xlgeo.functions.wording import shorten
+from xlgeo.functions.wording import shorten, unit_name
+from xlgeo.language import language, say
 from xlgeo.workbook.files.addresses import Area, Key, label, on_sheet
 from xlgeo.workbook.files.document import Document, Scalar
 from xlgeo.workbook.recalculation.evaluation import Evaluation
@@ -22,8 +23,8 @@ def shown(value: Scalar) -> str:
     return "no value" if value is None else value if isinstance(value, CellError) else f'"{value}"'
 
 
-def counted(count: int, noun: str) -> str:
-    return f"{count} {noun}{'s' * (count != 1)}"
+def counted(count: int, one: str, several: str) -> str:
+    return say(one) if count == 1 else say(several, count=count)
 
 
 def _listed(cells: Sequence[Key]) -> str:
@@ -35,6 +36,10 @@ def named(document: Document, done: Evaluation, name: str) -> Scalar:
     """The calculated value of the cell that has this name."""
     found = document.resolve(name, "")
     return done.values.get((found[0].name, found[1][:2])) if found else None
+
+
+def _unit(unit: str) -> str:
+    return "kN or kN/m" if unit == FORCE else unit_name(unit).say(language())
 
 
 def _described(document: Document, done: Evaluation, key: Key, name: str) -> str:
@@ -57,7 +62,7 @@ def _described(document: Document, done: Evaluation, key: Key, name: str) -> str
     for answer in done.geo[key].answers if key in done.geo else ():
         if answer.table == [[value]]:
             function = answer.entry.function
-            words, unit = words or [function.name], unit or function.unit.replace(FORCE, "kN or kN/m")
+            words, unit = words or [function.name], unit or _unit(function.unit)
     return " ".join(
         filter(None, (shown(value), unit, f" ({shorten(', '.join(words[-2:]), 90)})" * (words not in ([], [name]))))
     )
@@ -78,11 +83,12 @@ def results(document: Document, done: Evaluation) -> Iterator[str]:
     for key in good[:_MOST_RESULTS]:
         if (area := done.areas.get(key)) and area.size > 1 and names[key] == label(key):
             cells = ", ".join(shown(done.values[cell]) for cell in done.cells(key)) if area.size <= 12 else ""
-            yield f"{on_sheet(key[0], area)} = " + (cells or "a table of {} rows and {} columns".format(*area.shape))
+            rows, columns = area.shape
+            yield f"{on_sheet(key[0], area)} = " + (cells or f"a table of {rows} rows and {columns} columns")
         else:
             yield f"{names[key]} = {_described(document, done, key, names[key])}"
     if len(good) > _MOST_RESULTS:
-        yield f"… and {counted(len(good) - _MOST_RESULTS, 'more result')}"
+        yield counted(len(good) - _MOST_RESULTS, "… and 1 more result", "… and {count} more results")
 
 
 def warnings(done: Evaluation, cut: Container[tuple[str, Area]] = ()) -> Iterator[str]:
@@ -100,7 +106,10 @@ def warnings(done: Evaluation, cut: Container[tuple[str, Area]] = ()) -> Iterato
     yield from (f"warning: {_listed(cells)}: {text}" for text, cells in found.items())
     if done.kept:
         why = next(iter(done.kept.values())).reason
-        yield f"Kept the stored values of {counted(len(done.kept), 'formula')}: {_listed(list(done.kept))} ({why})."
+        kept = counted(
+            len(done.kept), "Kept the stored values of 1 formula", "Kept the stored values of {count} formulas"
+        )
+        yield f"{kept}: {_listed(list(done.kept))} ({why})."
 
 
 def errors(document: Document, done: Evaluation) -> dict[Key, CellError]:
@@ -120,4 +129,4 @@ def by_cause(done: Evaluation, found: dict[Key, CellError]) -> Iterator[str]:
     for text, (causes, others) in groups.items():
         yield f"{_listed(causes or others)} {text}"
         if causes and others:
-            yield f"  and so {counted(len(others), 'more cell')}: {_listed(others)}"
+            yield f"  {counted(len(others), 'and so 1 more cell', 'and so {count} more cells')}: {_listed(others)}"

@@ -1,19 +1,29 @@
 """Putting calculated values into their workbook."""
 
 import bisect
+import posixpath
 import re
 
 from lxml import etree
 
 from xlgeo.workbook.files.addresses import Area, Position, address
 from xlgeo.workbook.files.document import Document, Scalar, Sheet, escaped
-from xlgeo.workbook.files.package import Element, tag
+from xlgeo.workbook.files.package import MAIN, PART_TYPE, Element, tag
 from xlgeo.workbook.files.writing import put, unshare
 from xlgeo.workbook.recalculation.evaluation import Evaluation
 
 # With an older number here, Excel recalculates on opening, and a reader with no add-in loses the values.
 _CALCULATION_ID = "191029"
 _VALUE = tag("v")
+_KEPT_BY = "copy pasteAll pasteValues merge splitFirst rowColShift clearFormats clearComments assign coerce cellMeta"
+_SPILLS = (
+    f'<metadata xmlns="{MAIN}" xmlns:xda="http://schemas.microsoft.com/office/spreadsheetml/2017/dynamicarray">'
+    '<metadataTypes count="1"><metadataType name="XLDAPR" minSupportedVersion="120000" '
+    + " ".join(f'{edit}="1"' for edit in _KEPT_BY.split())
+    + '/></metadataTypes><futureMetadata name="XLDAPR" count="1"><bk><extLst>'
+    '<ext uri="{bdbb8cdc-fa1e-496e-a857-3c3f30c029c3}"><xda:dynamicArrayProperties fDynamic="1" fCollapsed="0"/></ext>'
+    '</extLst></bk></futureMetadata><cellMetadata count="1"><bk><rc t="1" v="0"/></bk></cellMetadata></metadata>'
+)
 # A template's names that begin so hold the spare rows of a table, just below the print area of their sheet.
 PRINT_IF_USED = "xlgeo_print_if_used_"
 
@@ -39,6 +49,20 @@ def _holds(cell: Element, value: Scalar) -> bool:
     return cell.get("t") == kind and (last.text or "") == text
 
 
+def _mark_of_a_spill(document: Document) -> str | None:
+    """The record of metadata that lets an array formula grow in Excel 365. Metadata of other kinds are left alone."""
+    package = document.package
+    part = dict(package.relations(document.part).values()).get("sheetMetadata")
+    if not part:
+        part = posixpath.join(posixpath.dirname(document.part), "metadata.xml")
+        package.parts[part] = _SPILLS.encode()
+        package.register(part, PART_TYPE.format("sheetMetadata"), document.part, "rIdSpills", "sheetMetadata")
+    root = package.xml(part)
+    kinds = {str(number): kind.get("name") for number, kind in enumerate(root.iter(tag("metadataType")), 1)}
+    records = root.findall(f"{tag('cellMetadata')}/{tag('bk')}/{tag('rc')}")
+    return next((str(n) for n, record in enumerate(records, 1) if kinds.get(record.get("t", "")) == "XLDAPR"), None)
+
+
 def write_values(document: Document, done: Evaluation) -> None:
     for (name, anchor), area in done.areas.items():
         sheet = document.sheets[name]
@@ -50,6 +74,8 @@ def write_values(document: Document, done: Evaluation) -> None:
             assert formula is not None
             unshare(sheet, formula)
             formula.attrib.update({"t": "array", "ref": str(area)})
+            if not sheet.formulas[anchor].area and (mark := _mark_of_a_spill(document)):
+                sheet.elements[anchor].set("cm", mark)
     for (name, position), value in done.values.items():
         cell = _element(document.sheets[name], position)
         if not _holds(cell, value):

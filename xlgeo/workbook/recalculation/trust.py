@@ -151,7 +151,7 @@ def _of_numbers(call: Call, values: Values) -> str | None:
 
 def _takes_a_blank_for_zero(call: Call, values: Values) -> bool:
     """Looking for exactly 0 or for a blank, the engine stops at a blank cell, which Excel passes."""
-    wanted, cells, *rest = [*call.arguments, [], []]
+    wanted, cells, *rest = [*call.arguments, Expression(), Expression()]
     line = {"VLOOKUP": "INDEX({},0,1)", "HLOOKUP": "INDEX({},1,0)", "XLOOKUP": "{}", "XMATCH": "{}"}.get(call.name)
     if not line or not (
         0 in _numbers(sought := values(wanted)) or (not sought and REFERENCE.fullmatch(spelled(wanted)))

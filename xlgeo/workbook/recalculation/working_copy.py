@@ -6,11 +6,10 @@ from html import escape
 from xlgeo.errors import CellError
 from xlgeo.workbook.files.addresses import Position, address
 from xlgeo.workbook.files.document import Document, Formula, Scalar, escaped
-from xlgeo.workbook.files.package import CONTENT_TYPES, MAIN, RELATION, pack
+from xlgeo.workbook.files.package import CONTENT_TYPES, MAIN, PART_TYPE, RELATION, pack
 
 Cells = Mapping[Position, Scalar | Formula]
 _PACKAGE = "http://schemas.openxmlformats.org/package/2006"
-_TYPE = "application/vnd.openxmlformats-officedocument.spreadsheetml.{}+xml"
 # While any filter is on, Excel takes every hidden row of the sheet as filtered out.
 _FILTER = '<autoFilter ref="A1:A1048576"><filterColumn colId="0"><filters blank="1"/></filterColumn></autoFilter>'
 
@@ -63,7 +62,9 @@ def working_copy(
         f'<definedName name="{_attribute(name)}"{scopes[scope]}>{escape(text, False)}</definedName>'
         for (scope, name), text in names.items()
     )
-    overrides = "".join(f'<Override PartName="/{p}" ContentType="{_TYPE.format(kind)}"/>' for p, kind in types.items())
+    overrides = "".join(
+        f'<Override PartName="/{p}" ContentType="{PART_TYPE.format(kind)}"/>' for p, kind in types.items()
+    )
     parts |= {
         "xl/_rels/workbook.xml.rels": _relations(*(("worksheet", f"/{part}") for part in parts)),
         "xl/workbook.xml": f'<workbook xmlns="{MAIN}" xmlns:r="{RELATION}">'

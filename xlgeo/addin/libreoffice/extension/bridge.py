@@ -1,6 +1,6 @@
 """The part of xlgeo that runs in the office's own Python, which may be old and has only the standard library.
 
-Basic hands it each call, and the office its events. Everything is calculated in a child process, one line of JSON
+Basic starts it and hands it each call. Everything is calculated in a child process, one line of JSON
 each way. The child's command was fixed at installation.
 """
 
@@ -11,6 +11,7 @@ from pathlib import Path
 from typing import Any, ClassVar
 
 import unohelper
+from com.sun.star.document import XDocumentEventListener
 from com.sun.star.task import XJob
 from xlgeo_cells import from_calc, to_calc
 from xlgeo_child import Child
@@ -23,7 +24,7 @@ _SETTINGS = json.loads((_FOLDER / "settings.json").read_text("utf-8"))
 _WARNING_BAR = 2
 
 
-class Bridge(unohelper.Base, XJob):  # type: ignore[misc]
+class Bridge(unohelper.Base, XJob, XDocumentEventListener):  # type: ignore[misc]
     child, told = Child(_SETTINGS["command"], _SETTINGS["ready"]), False
     # The documents that call us and have no window yet, and whether each was calculated.
     opening: ClassVar[dict[str, bool]] = {}
@@ -36,14 +37,20 @@ class Bridge(unohelper.Base, XJob):  # type: ignore[misc]
         return self._context.ServiceManager.createInstanceWithContext("com.sun.star." + name, self._context)
 
     def execute(self, arguments: Any) -> Any:
-        given = {argument.Name: argument.Value for argument in arguments}
-        if "Environment" not in given:
-            return self._call(*given.popitem())
-        event = {item.Name: item.Value for item in given["Environment"]}
-        name = event.get("EventName")
-        document: Any = event.get("Model")
-        if name in ("OnStartApp", "OnCloseApp"):
-            self._set_wrappers(name == "OnStartApp")
+        """One call of a function; or, with none, the office's start."""
+        if arguments:
+            return self._call(arguments[0].Name, arguments[0].Value)
+        self._set_wrappers(True)
+        events = self._context.getValueByName("/singletons/com.sun.star.frame.theGlobalEventBroadcaster")
+        return events.addDocumentEventListener(self)
+
+    def disposing(self, event: Any) -> None:
+        """The office is closing."""
+
+    def documentEventOccured(self, event: Any) -> None:
+        name, document = event.EventName, event.Source
+        if name == "OnCloseApp":
+            self._set_wrappers(False)
         elif name == "OnLoadFinished" and calls_us(document):
             Bridge.opening[document.RuntimeUID] = working = self.child.start()
             if working:
@@ -62,7 +69,6 @@ class Bridge(unohelper.Base, XJob):  # type: ignore[misc]
                 part.setModified(False)
             if not Bridge.opening.pop(document.RuntimeUID):
                 self._tell(document)
-        return None
 
     def _set_wrappers(self, present: bool) -> None:
         """A cell finds a Basic function only in the library Standard."""
