@@ -27,14 +27,18 @@ _MOST_WORKERS = 60
 _LONGEST_PATH = 200
 # In a template whose input is sound and whose cross-checks fail, these are TRUE and FALSE.
 _SOUND = ("inputs_ok", "checks_ok")
-_OUT_OF_MEMORY = "out of memory; split the workbook"
+_OUT_OF_MEMORY = say("out of memory; split the workbook")
 
 
 def _target(arguments: argparse.Namespace, word: str, suffix: str) -> Path:
     target: Path = arguments.output or arguments.file.with_name(f"{arguments.file.stem}-{word}{suffix}")
     if target.suffix.lower() != suffix:
         raise Unusable(
-            f"the output is of the kind {suffix}, which Excel will not open as {target.name}; end its name in {suffix}"
+            say(
+                "the output is of the kind {suffix}, which Excel will not open as {name}; end its name in {suffix}",
+                suffix=suffix,
+                name=target.name,
+            )
         )
     return target
 
@@ -67,9 +71,9 @@ def _calc(arguments: argparse.Namespace) -> int:
     for line in (*reporting.results(document, done), *reporting.warnings(done, cut), *reporting.by_cause(done, errors)):
         print(line)
     if is_outdated(document.names) and [reporting.named(document, done, name) for name in _SOUND] == [True, False]:
-        print(f'This template predates a correction of xlgeo. Run: xlgeo upgrade "{arguments.file}"')
+        print(say('This template predates a correction of xlgeo. Run: xlgeo upgrade "{file}"', file=arguments.file))
     if replaces and arguments.output:
-        print(f"{target} was there already, and has been replaced.")
+        print(say("{target} was there already, and has been replaced.", target=target))
     print(
         say(
             "Wrote {target}: {count} formulas, {errors} error cells.",
@@ -91,19 +95,21 @@ def _upgrade(arguments: argparse.Namespace) -> int:
     made = upgrade(package)
     target = _target(arguments, "upgraded", made.document.suffix)
     if target.exists() and target.samefile(arguments.file):
-        raise Unusable("the original is always kept; name another file with -o")
+        raise Unusable(say("the original is always kept; name another file with -o"))
     if target.exists() and not arguments.force:
-        raise Unusable(f"{target} exists and may hold your work; name another file with -o, or add --force")
+        raise Unusable(
+            say("{target} exists and may hold your work; name another file with -o, or add --force", target=target)
+        )
     write_whole(target, writing.to_bytes(made.document))
     errors = reporting.errors(made.document, made.done)
-    lost = ["Not carried over as it was:", *(f"  {line}" for line in made.lost)] if made.lost else []
-    lost += ["Your own cells whose values have changed:", *(f"  {line}" for line in made.differing)] * bool(
+    lost = [say("Not carried over as it was:"), *(f"  {line}" for line in made.lost)] if made.lost else []
+    lost += [say("Your own cells whose values have changed:"), *(f"  {line}" for line in made.differing)] * bool(
         made.differing
     )
     problem = reporting.named(made.document, made.done, "problem")
     for line in filter(None, (*made.changes, problem, *lost, *reporting.by_cause(made.done, errors))):
         print(line)
-    print(f"Wrote {target}. The original is unchanged.")
+    print(say("Wrote {target}. The original is unchanged.", target=target))
     return FOUND if lost or errors or problem else CLEAN
 
 
@@ -140,7 +146,11 @@ def _describe(report: dict[str, Any]) -> str:
 
     def told(d: dict[str, Any]) -> str:
         whole = d["kind"] in (LAYOUT, UNCALCULATED)
-        return str(d["expected"]) if whole else f"found {shown(d['found'])}, expected {shown(d['expected'])}"
+        return (
+            str(d["expected"])
+            if whole
+            else say("found {found}, expected {expected}", found=shown(d["found"]), expected=shown(d["expected"]))
+        )
 
     lines = [
         f"{report['file']}: {d['cell']}: {say(d['kind'])}: {told(d)}" for d in report["differences"] + report["notes"]
@@ -149,9 +159,9 @@ def _describe(report: dict[str, Any]) -> str:
         counted(count, "1 difference", "{count} differences") if (count := len(report["differences"])) else say("clean")
     )
     compared = (
-        f"values and the working of the template {report['template'].split()[0]}"
+        say("values and the working of the template {template}", template=report["template"].split()[0])
         if report["template"]
-        else "values only, as it is no template"
+        else say("values only, as it is no template")
     )
     return "\n".join([*lines, f"{report['file']}: {verdict} ({compared})"])
 
@@ -184,7 +194,7 @@ def _reports(paths: list[Path]) -> Iterator[dict[str, Any]]:
     try:
         yield from pool.map(_check_one, paths)
     except BrokenProcessPool:
-        raise Unusable("a check was stopped, probably for want of memory; check fewer files at once") from None
+        raise Unusable(say("a check was stopped, probably for want of memory; check fewer files at once")) from None
     finally:
         pool.shutdown(cancel_futures=True)
 
@@ -208,14 +218,19 @@ def _new(arguments: argparse.Namespace) -> int:
     target: Path = arguments.output or Path(f"{arguments.name}.xlsx")
     if target.suffix.lower() != ".xlsx":
         raise Unusable(
-            f"a template is an .xlsx file, which Excel will not open as {target.name}; end its name in .xlsx"
+            say(
+                "a template is an .xlsx file, which Excel will not open as {name}; end its name in .xlsx",
+                name=target.name,
+            )
         )
     make = import_module("xlgeo.templates.catalog").build if arguments.name == SELF_TEST else ready_made
     data = make(arguments.name, arguments.lang)
     if target.is_file() and not arguments.force and target.stat().st_size and target.read_bytes() != data:
-        raise Unusable(f"{target} exists and may hold your work; name another file with -o, or add --force")
+        raise Unusable(
+            say("{target} exists and may hold your work; name another file with -o, or add --force", target=target)
+        )
     write_whole(target, data)
-    print(f"Wrote {target}.")
+    print(say("Wrote {target}.", target=target))
     return CLEAN
 
 
@@ -236,9 +251,9 @@ def _host(arguments: argparse.Namespace) -> str:
 
 
 def _install(arguments: argparse.Namespace) -> int:
-    print(import_module(f"xlgeo.addin.{_host(arguments)}.installation").install(arguments.dir, arguments.lang))
     if not arguments.dir:
         remember(arguments.lang)
+    print(import_module(f"xlgeo.addin.{_host(arguments)}.installation").install(arguments.dir, arguments.lang))
     return CLEAN
 
 
@@ -263,7 +278,7 @@ def _doctor(arguments: argparse.Namespace) -> int:
 
 
 def _parser() -> argparse.ArgumentParser:
-    parser = argparse.ArgumentParser(prog="xlgeo", description="Geotechnical calculations as Excel functions.")
+    parser = argparse.ArgumentParser(prog="xlgeo", description=say("Geotechnical calculations as Excel functions."))
     parser.add_argument("--version", action="version", version=f"xlgeo {__version__}")
     commands = parser.add_subparsers(required=True, metavar="COMMAND")
 
@@ -277,40 +292,44 @@ def _parser() -> argparse.ArgumentParser:
                 "--lang",
                 choices=LANGUAGES,
                 default=language(),
-                help="language (default: that of the installation, or en)",
+                help=say("language (default: that of the installation, or en)"),
             )
         if folder:
-            hosts = "default: Excel on Windows or with --dir, otherwise LibreOffice"
+            hosts = say("default: Excel on Windows or with --dir, otherwise LibreOffice")
             added.add_argument("--host", choices=("excel", "libreoffice"), help=hosts)
-            places = "the folder for Excel's add-in (default: XLSTART), or LibreOffice's profile"
+            places = say("the folder for Excel's add-in (default: XLSTART), or LibreOffice's profile")
             added.add_argument("--dir", type=Path, metavar="FOLDER", help=places)
         return added
 
-    new = command("new", _new, "write a template, or the installation's self-test", lang=True)
+    new = command("new", _new, say("write a template, or the installation's self-test"), lang=True)
     new.add_argument("name", choices=NAMES)
     new.add_argument("-o", "--output", type=Path, metavar="FILE", help=say("default: {name}", name="NAME.xlsx"))
-    new.add_argument("--force", action="store_true", help="replace a file that differs from the template")
-    calc = command("calc", _calc, "recalculate a workbook without Excel; exit 0 clean, 1 error cells, 2 unusable")
+    new.add_argument("--force", action="store_true", help=say("replace a file that differs from the template"))
+    calc = command("calc", _calc, say("recalculate a workbook without Excel; exit 0 clean, 1 error cells, 2 unusable"))
     calc.add_argument("file", type=Path)
     calc.add_argument(
-        "-o", "--output", type=Path, metavar="FILE", help="default: NAME-calculated.xlsx, or NAME-audit.xlsx"
+        "-o", "--output", type=Path, metavar="FILE", help=say("default: NAME-calculated.xlsx, or NAME-audit.xlsx")
     )
-    calc.add_argument("--freeze", action="store_true", help="write an audit copy, with GEO_ cells as values")
+    calc.add_argument("--freeze", action="store_true", help=say("write an audit copy, with GEO_ cells as values"))
     check = command("check", _check, "list what differs from a recalculation; exit 0 clean, 1 differences, 2 unusable")
     check.add_argument("files", type=Path, nargs="+", metavar="FILE")
-    check.add_argument("--json", action="store_true", help="report as JSON")
-    upgrade = command("upgrade", _upgrade, "bring a filled template to today's format; exit 1 if anything needs a look")
+    check.add_argument("--json", action="store_true", help=say("report as JSON"))
+    upgrade = command(
+        "upgrade", _upgrade, say("bring a filled template to today's format; exit 1 if anything needs a look")
+    )
     upgrade.add_argument("file", type=Path)
     upgrade.add_argument(
         "-o", "--output", type=Path, metavar="FILE", help=say("default: {name}", name="NAME-upgraded.xlsx")
     )
-    upgrade.add_argument("--force", action="store_true", help="replace the output if it exists")
-    command("functions", _functions, "list the functions, or describe one", lang=True).add_argument("name", nargs="?")
-    command("install", _install, "add the functions to Excel or LibreOffice", lang=True, folder=True)
-    command("uninstall", _uninstall, "remove them again", folder=True)
-    doctor = command("doctor", _doctor, "look for what keeps the functions from working", folder=True)
+    upgrade.add_argument("--force", action="store_true", help=say("replace the output if it exists"))
+    command("functions", _functions, say("list the functions, or describe one"), lang=True).add_argument(
+        "name", nargs="?"
+    )
+    command("install", _install, say("add the functions to Excel or LibreOffice"), lang=True, folder=True)
+    command("uninstall", _uninstall, say("remove them again"), folder=True)
+    doctor = command("doctor", _doctor, say("look for what keeps the functions from working"), folder=True)
     doctor.add_argument(
-        "files", type=Path, nargs="*", metavar="FILE", help="workbooks to check for links to another add-in"
+        "files", type=Path, nargs="*", metavar="FILE", help=say("workbooks to check for links to another add-in")
     )
     return parser
 
@@ -325,7 +344,11 @@ def _run(arguments: argparse.Namespace) -> int:
         if not error.filename:
             raise
         print(
-            f"xlgeo: cannot use {str(error.filename)[:_LONGEST_PATH]} ({error.strerror}); name another file",
+            say(
+                "xlgeo: cannot use {filename} ({strerror}); name another file",
+                filename=str(error.filename)[:_LONGEST_PATH],
+                strerror=error.strerror,
+            ),
             file=sys.stderr,
         )
     except MemoryError:
@@ -356,7 +379,11 @@ def main(argv: Sequence[str] | None = None) -> int:
         if error.errno not in (errno.EPIPE, errno.EINVAL):
             with contextlib.suppress(OSError):
                 print(
-                    f"xlgeo: cannot go on ({error.strerror}); check the disk and where the output goes", file=sys.stderr
+                    say(
+                        "xlgeo: cannot go on ({strerror}); check the disk and where the output goes",
+                        strerror=error.strerror,
+                    ),
+                    file=sys.stderr,
                 )
         # Python flushes once more as it ends, and would exit with 120.
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())

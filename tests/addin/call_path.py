@@ -8,7 +8,7 @@ from pyopenvba.interpreter import VBADate, VBAErrorValue
 from pyvbaanalysis import ModuleInput, ModuleSymbolKind, analyze_project
 
 from tests.addin import windows
-from tests.addin.excel import Excel, read_back, to_vba
+from tests.addin.excel import EMPTY, Excel, Uncalculated, read_back, to_vba
 from xlgeo import udfs
 from xlgeo.addin.excel import installation, vba
 from xlgeo.functions.reference import example_cells
@@ -109,6 +109,27 @@ def test_a_failure_to_start_is_told_once(modules):
     excel.server.broken = False
     excel.run("XlgeoForgetFailure")
     assert excel.call("GEO_KA", 30) == udfs.GEO_KA(30)
+
+
+def test_a_python_that_has_answered_is_asked_again(modules):
+    excel = Excel(modules, windows.server)
+    assert excel.call("GEO_KA", 30) == udfs.GEO_KA(30)
+    excel.server.broken = True
+    assert excel.call("GEO_KA", 30) == ("#N/A",) and len(excel.server.calls) == 3
+    excel.server.broken = False
+    assert excel.call("GEO_KA", 30) == udfs.GEO_KA(30) and not excel.app.interpreter.dialogs
+
+
+def test_a_range_that_is_not_calculated_yet_costs_no_call(modules):
+    excel = Excel(modules, windows.server)
+    for cells in (Uncalculated([[EMPTY]], [["=B1"]]), Uncalculated([[30.0, EMPTY]], [["30", "=B1"]])):
+        assert excel.call("GEO_KA", cells) == ("#N/A",) and not excel.server.calls
+    assert excel.call("GEO_KA", Uncalculated([[30.0, EMPTY]], [["=B1", ""]])) == [[udfs.GEO_KA(30), ("#VALUE!",)]]
+
+
+def test_a_russian_add_in_answers_in_russian(modules):
+    excel = Excel(modules | {vba.HELP: vba.help_module("ru")}, windows.server)
+    assert "задано 95" in excel.call("GEO_KA_STEPS", 95)[1][1]
 
 
 def test_only_this_excels_wizard_holds_a_call_back(modules):

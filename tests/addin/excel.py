@@ -5,7 +5,18 @@ import re
 
 from pyopenvba import ExcelFile
 from pyopenvba.apps.excel import ExcelApplication
-from pyopenvba.interpreter import EMPTY, MISSING, VBAArray, VBADate, VBAErrorValue, VBAInt, VBAObject, member, method
+from pyopenvba.interpreter import (
+    EMPTY,
+    MISSING,
+    NULL,
+    VBAArray,
+    VBADate,
+    VBAErrorValue,
+    VBAInt,
+    VBAObject,
+    member,
+    method,
+)
 from pyopenvba.interpreter._values import error
 
 from xlgeo.errors import ERROR_NUMBERS
@@ -109,6 +120,21 @@ class Command(VBAObject):
     @member
     def Enabled(self):
         return self.enabled
+
+
+class Uncalculated(VBAObject):
+    """A row of cells as Excel may pass it before it has calculated their formulas. It is its own areas and rows too."""
+
+    def __init__(self, values, formulas):
+        self.values, self.formulas = values, formulas
+
+    def _held(self, rows):
+        return VBAArray([(1, 1), (1, len(rows[0]))], items=rows[0]) if len(rows[0]) > 1 else rows[0][0]
+
+    def vba_get(self, name, *rest):
+        values, with_formula = self._held(self.values), {text.startswith("=") for text in self.formulas[0]}
+        held = {"Value": values, "Value2": values, "Formula": self._held(self.formulas), "Count": VBAInt(1, "Long")}
+        return (held | {"HasFormula": with_formula.pop() if len(with_formula) == 1 else NULL}).get(name, self)
 
 
 class Desktop(VBAObject):

@@ -40,8 +40,8 @@ class User:
         subprocess.run([base or sys.executable, "-m", "venv", "--without-pip", self.home / "env"], check=True)
         (site,) = self.home.glob("env/lib/*/site-packages")
         (site / "tests.pth").write_text(f"{ROOT}\n{sysconfig.get_path('purelib')}\n")
-        if AS_USER:
-            os.chown(self.home, AS_USER["user"], AS_USER["group"])
+        for folder in (self.home, site) if AS_USER else ():
+            os.chown(folder, AS_USER["user"], AS_USER["group"])
 
     def start(self, *command, **how):
         return subprocess.Popen(list(map(str, command)), **{"env": self.environment, "cwd": self.home} | AS_USER | how)
@@ -79,10 +79,10 @@ class User:
 class Office:
     """Each command of remote.py is a method."""
 
-    def __init__(self, user, flags=("--headless",)):
+    def __init__(self, user, flags=("--headless",), **variables):
         pipe, quiet = uuid.uuid4().hex, {"stdout": subprocess.DEVNULL, "stderr": subprocess.DEVNULL}
         words = (*flags, "--norestore", "--nologo", "--nodefault", f"--accept=pipe,name={pipe};urp;")
-        self.process = user.start("soffice", *words, start_new_session=True, **quiet)
+        self.process = user.start("soffice", *words, env=user.environment | variables, start_new_session=True, **quiet)
         pipes = {"stdin": subprocess.PIPE, "stdout": subprocess.PIPE, "text": True, "bufsize": 1}
         self._remote = user.start(office_python(), Path(__file__).with_name("remote.py"), pipe, **pipes)
 

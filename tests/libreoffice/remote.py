@@ -78,6 +78,14 @@ class Commands:
     def save(self, url, kind="Calc MS Excel 2007 XML"):
         self.document.storeToURL(url, (PropertyValue(Name="FilterName", Value=kind),))
 
+    def use_locale(self, locale):
+        """From the office's next start."""
+        path = (PropertyValue(Name="nodepath", Value="/org.openoffice.Setup/L10N"),)
+        provider = self.service("configuration.ConfigurationProvider")
+        settings = provider.createInstanceWithArguments("com.sun.star.configuration.ConfigurationUpdateAccess", path)
+        settings.ooSetupSystemLocale = locale
+        settings.commitChanges()
+
     def store_basic(self):
         self.service("script.ApplicationScriptLibraryContainer").storeLibraries()
 

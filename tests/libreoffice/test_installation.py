@@ -2,6 +2,7 @@
 
 import os
 import signal
+import subprocess
 import time
 from dataclasses import replace
 from pathlib import Path
@@ -32,6 +33,15 @@ def test_with_no_python_the_user_is_told_and_the_stored_values_stand(user):
     for stored, seen in zip(values(WALL), values(shown), strict=True):
         for cell in (cell for row in stored for cell in row if cell.value):
             assert seen[cell.coordinate].value in (cell.value, pytest.approx(cell.value)), cell
+
+
+def test_the_office_starts_from_any_active_environment_and_calculates_in_xlgeos(user):
+    subprocess.run([user.python, "-m", "venv", "--without-pip", user.home / "other"], check=True)
+    for folder, expected in (("env", pytest.approx(1 / 3)), ("other", ["#NAME?"])):
+        with Office(user, PATH=f"{user.home / folder / 'bin'}:/usr/bin:/bin") as office:
+            office.open()
+            office.enter("A1", "=GEO_KA(30)")
+            assert office.value("A1") == expected
 
 
 def test_after_a_crash_the_child_ends_and_uninstalling_leaves_nothing(user):

@@ -43,8 +43,10 @@ class Filled:
 class Evaluated:
     """A quicker `Filled`, with no file, which gives only the cells that hold formulas."""
 
-    def __init__(self, name, **inputs):
+    def __init__(self, name, prepare=None, **inputs):
         self.document = Document(Package.open(template(name)))
+        if prepare:
+            prepare(self.document)
         for key, value in inputs.items():
             sheet, area = self.document.resolve(key, "")
             top, rows = (area.top + 2, value) if area.size > 1 else (area.top, [[value]])

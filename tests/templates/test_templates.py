@@ -14,10 +14,9 @@ from xlgeo.workbook.files.document import Document
 from xlgeo.workbook.files.package import Package
 
 EXCEL_2016 = (
-    "ADDRESS ROW "
-    "ABS AND ASIN ATAN ATAN2 CHOOSE COS COUNT COUNTA COUNTIF DEGREES EXP FIXED IF IFERROR INDEX INT ISBLANK ISERROR "
-    "ISNUMBER ISTEXT LEFT LEN LOG10 LOOKUP MATCH MAX MIN MOD N NA NOT OR PI RADIANS ROUND ROWS SIN SQRT SUM SUMIF "
-    "SUMPRODUCT TAN TRIM VLOOKUP"
+    "ABS ADDRESS AND ASIN ATAN ATAN2 CHOOSE COS COUNT COUNTA COUNTIF DEGREES EXP FIXED IF IFERROR INDEX INT ISBLANK "
+    "ISERROR ISNUMBER ISTEXT LEFT LEN LOG10 LOOKUP MATCH MAX MIN MOD N NA NOT OR PI RADIANS ROUND ROW ROWS SIN SQRT "
+    "SUM SUMIF SUMPRODUCT TAN TRIM VLOOKUP"
 )
 
 
@@ -50,13 +49,13 @@ def test_bad_input_shows_its_reason_and_no_verdict(fill, name, inputs, words):
     [
         (
             "bearing",
-            {"f_service": 0, "gamma_ii": 190, "phi_ii": 20, "gamma_w": 1},
-            ["are not checked", "over 35", "swapped", "check γw"],
+            {"f_service": 0, "gamma_ii": 190, "phi_ii": 20, "unusual_input": "is meant"},
+            ["are not checked", "unusual input to be meant", "swapped"],
         ),
         (
             "wall",
-            {"layers": [["clay", 0.9, 40, 41, 20, 30, 0.5]] * 6, "gamma_wall": 250, "gamma_base": 19},
-            ["not all fit", "over 35", "is not buoyant"],
+            {"layers": [["clay", 0.9, 40, 41, 20, 30, 0.5]] * 6, "gamma_base": 19, "unusual_input": "is meant"},
+            ["not all fit", "unusual input to be meant", "is not buoyant"],
         ),
     ],
 )

@@ -8,6 +8,8 @@ from openpyxl.chart import LineChart, Reference
 from openpyxl.comments import Comment
 from openpyxl.styles import Font
 from openpyxl.workbook.defined_name import DefinedName
+from openpyxl.worksheet.hyperlink import Hyperlink
+from openpyxl.worksheet.table import Table, TableColumn, TableFormula
 
 from tests.helpers import ROOT, differences, named, values, xlgeo
 from tests.templates.filling import fill_in
@@ -88,6 +90,31 @@ def test_the_users_own_sheets_come_along_and_follow_the_cells(upgraded):
     assert sheet["B1"].font.color.rgb == "FF123456" and len(new["Steps_1"]._charts) == 1
     assert status == 1 and "Steps_1!B4: =Steps!B5 reads working that has changed" in printed
     assert new["Steps_1"]["B4"].data_type != "f" and sheet["B4"].value is not None
+
+
+def test_the_users_cells_that_change_are_listed_and_links_follow(upgraded):
+    book = old_book("plastic-zones")
+    at = named(book, "phi")
+    place, own = f"'{at.parent.title}'!{at.coordinate}", book.create_sheet("Mine")
+    own.append(["twice", f'=INDIRECT("{place}")', f'=HYPERLINK("#{place}","go")', "=phi", "go"])
+    own["A2"] = formula = f"={place}*2"
+    own["E1"].hyperlink = Hyperlink("E1", location=place)
+    own.add_table(table := Table(displayName="Doubled", ref="A1:A2"))
+    table.tableColumns = [TableColumn(1, name="twice", calculatedColumnFormula=TableFormula(attr_text=formula[1:]))]
+    status, printed, path = upgraded(book)
+    assert status == 1 and "  Mine!B1 was 20 and is " in printed and printed.count("Mine!") == 1
+    new = openpyxl.load_workbook(path)
+    target, mine = new.defined_names["phi"].attr_text, new["Mine"]
+    assert target.replace("$", "") != place and target in mine["C1"].value and target == mine["E1"].hyperlink.location
+    assert mine.tables["Doubled"].tableColumns[0].calculatedColumnFormula.attr_text == f"{target}*2"
+
+
+def test_a_retyped_unit_is_not_lost(upgraded):
+    book = old_book("plastic-zones", b=2)
+    named(book, "b").offset(0, 2).value = "ft"
+    status, printed, path = upgraded(book)
+    assert status == 1 and "the unit ft is not the template's" in printed
+    assert named(values(path), "verdict").value == "no verdict"
 
 
 def test_what_cannot_be_carried_over_is_listed(upgraded):

@@ -5,7 +5,7 @@ from importlib import import_module
 from types import ModuleType
 
 from xlgeo import __version__
-from xlgeo.language import LANGUAGES
+from xlgeo.language import LANGUAGES, say
 from xlgeo.templates import records
 from xlgeo.templates.layout import in_place
 from xlgeo.templates.names import FORMAT, MARKER, NAMES, SELF_TEST, ready_made
@@ -68,7 +68,7 @@ def changed_working(document: Document) -> list[Difference]:
     if not (marker := template_of(document)):
         return []
     if not (known := identify(document)):
-        return [Difference(MARKER, "unchecked", marker, "a template that this version of xlgeo knows")]
+        return [Difference(MARKER, "unchecked", marker, say("a template that this version of xlgeo knows"))]
     layout, edits = in_place(document, working(*known))
     return [*layout.differences(), *edits]
 

@@ -203,7 +203,7 @@ class Layout:
     def differences(self) -> Iterator[Difference]:
         for old, title in self.titles.items():
             if title != old:
-                yield Difference(title, LAYOUT, title, f"the sheet {old} has been renamed")
+                yield Difference(title, LAYOUT, title, say("the sheet {old} has been renamed", old=old))
             for shift, noun in zip(self.shifts[old], ("row", "column"), strict=True):
                 for sentences, numbers in zip(_SHIFTED[noun], (shift.inserted, shift.deleted), strict=True):
                     # Deleted lines that follow one another, and inserted ones that stand together, are one change.

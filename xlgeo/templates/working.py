@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import Self
 
+from xlgeo.language import say
 from xlgeo.workbook.audit.checking import Difference
 from xlgeo.workbook.files.addresses import Position, label
 from xlgeo.workbook.files.document import Document, Formula, Sheet, same
@@ -40,12 +41,12 @@ class Working:
                 found.append(Difference(name, "name", own or None, target))
         for (scope, name), target in document.names.items():
             if scope and name in self.names:
-                found.append(Difference(f"{scope}!{name}", "name", target, "no such local name"))
+                found.append(Difference(f"{scope}!{name}", "name", target, say("no such local name")))
         for title, cells in self.sheets.items():
             if title in document.sheets:
                 found += _changed_cells(document.sheets[title], cells)
             else:
-                found.append(Difference(title, "formula", None, "a sheet of this name"))
+                found.append(Difference(title, "formula", None, say("a sheet of this name")))
         return found
 
 

@@ -15,10 +15,10 @@ from pyopenvba import ExcelFile
 
 from xlgeo.addin.excel import installation, vba
 from xlgeo.addin.findings import FAILED, NOTED, Finding, check
-from xlgeo.language import LANGUAGES
+from xlgeo.language import LANGUAGES, say
 from xlgeo.workbook.files.package import Package, Unusable
 
-_REINSTALL = "close Excel and run: xlgeo install"
+_REINSTALL = say("close Excel and run: xlgeo install")
 # Defender's rule "Block all Office applications from creating child processes".
 _CHILD_RULE = "d4f940ab-401b-4efc-aadc-ad5f3c50688a"
 _RULE_KEYS = (
@@ -42,7 +42,9 @@ def _fault_of(*command: str) -> str:
         )
     except (OSError, subprocess.TimeoutExpired) as error:
         return str(error)
-    return (run.stderr.decode(errors="replace").strip().splitlines() or ["no message"])[-1] if run.returncode else ""
+    return (
+        (run.stderr.decode(errors="replace").strip().splitlines() or [say("no message")])[-1] if run.returncode else ""
+    )
 
 
 def _com_fault(dll: str, command: str) -> str:
@@ -95,8 +97,13 @@ def this_machine() -> Machine:
 def _python(machine: Machine) -> Finding:
     interpreter = machine.binding.interpreter
     fault = _fault_of(interpreter, "-c", _PROBE)
-    cure = "install xlgeo into this Python with uv or pip, not through PYTHONPATH; then " + _REINSTALL
-    return check(not fault, f"{interpreter} starts and calculates", f"{interpreter} cannot run xlgeo: {fault}", cure)
+    cure = say("install xlgeo into this Python with uv or pip, not through PYTHONPATH; then ") + _REINSTALL
+    return check(
+        not fault,
+        say("{interpreter} starts and calculates", interpreter=interpreter),
+        say("{interpreter} cannot run xlgeo: {fault}", interpreter=interpreter, fault=fault),
+        cure,
+    )
 
 
 def _com(machine: Machine, modules: Mapping[str, str]) -> Finding:
@@ -104,32 +111,40 @@ def _com(machine: Machine, modules: Mapping[str, str]) -> Finding:
     command, folder = (vba.text_of(modules.get(vba.SETTINGS, ""), name) for name in ("XlgeoCommand", "XlgeoDllFolder"))
     dll = re.search(rf'"(xlwings{64 if sys.maxsize > 2**32 else 32}-[^"]+)"', modules.get("XlgeoServer", ""))
     if not (command and dll):
-        return Finding(FAILED, "the add-in names no command or DLL to try COM with", _REINSTALL)
+        return Finding(FAILED, say("the add-in names no command or DLL to try COM with"), _REINSTALL)
     fault = machine.com_fault(str(Path(folder, dll[1])), command)
     return check(
         not fault,
-        f"GEO_KA(30) came back through {dll[1]} and COM, with the add-in's own command",
-        f"a call through {dll[1]} and COM failed: {fault}",
-        f"mend any other fault listed here, then {_REINSTALL}; if it stays, see whether an antivirus blocks {command}",
+        say("GEO_KA(30) came back through {dll} and COM, with the add-in's own command", dll=dll[1]),
+        say("a call through {dll} and COM failed: {fault}", dll=dll[1], fault=fault),
+        say(
+            "mend any other fault listed here, then {reinstall}; if it stays, see whether an antivirus blocks"
+            " {command}",
+            reinstall=_REINSTALL,
+            command=command,
+        ),
     )
 
 
 def _add_in(machine: Machine, path: Path) -> list[Finding]:
-    untried = [Finding(NOTED, "COM was not tried, as that takes a sound add-in")] if machine.windows else []
+    untried = [Finding(NOTED, say("COM was not tried, as that takes a sound add-in"))] if machine.windows else []
     if not path.exists():
-        return [Finding(FAILED, f"there is no add-in at {path}", _REINSTALL), *untried]
+        return [Finding(FAILED, say("there is no add-in at {path}", path=path), _REINSTALL), *untried]
     try:
         with ExcelFile(path) as file:
             found = {name: source.replace("\r\n", "\n") for name, source in file.vba_modules().items()}
     except Exception:  # A damaged file can fail in the zip, the compound file or the project, each in its own way.
-        return [Finding(FAILED, f"{path} is damaged", _REINSTALL), *untried]
+        return [Finding(FAILED, say("{path} is damaged", path=path), _REINSTALL), *untried]
     wanted = [vba.modules(machine.binding, lang) for lang in LANGUAGES]
     stale = [name for name in wanted[0] if not any(found.get(name, "").endswith(each[name]) for each in wanted)]
-    reasons = {vba.SETTINGS: "is bound to another Python", "XlgeoServer": "was built for another version of xlwings"}
+    reasons = {
+        vba.SETTINGS: say("is bound to another Python"),
+        "XlgeoServer": say("was built for another version of xlwings"),
+    }
     reason = next(
-        (text for name, text in reasons.items() if name in stale), "has the wrappers of another version of xlgeo"
+        (text for name, text in reasons.items() if name in stale), say("has the wrappers of another version of xlgeo")
     )
-    matches = check(not stale, f"{path} matches this installation", f"{path} {reason}", _REINSTALL)
+    matches = check(not stale, say("{path} matches this installation", path=path), f"{path} {reason}", _REINSTALL)
     return [matches, _com(machine, found)] if machine.windows else [matches]
 
 
@@ -139,35 +154,47 @@ def _windows(machine: Machine) -> Iterator[Finding]:
     others = ", ".join(sorted(dll.name for dll in folder.glob("xlwings*.dll"))) or "none"
     yield check(
         all((folder / f"xlwings{bits}-{version}.dll").exists() for bits in (32, 64)),
-        f"the DLLs of xlwings {version} are in {folder}",
-        f"a DLL of xlwings {version} is missing from {folder} (found: {others})",
-        "close Excel, and in xlgeo's checkout run: py -m uv tool install --reinstall . (with pip: python -m pip "
-        f"install --force-reinstall --no-deps xlwings=={version}), then xlgeo install",
+        say("the DLLs of xlwings {version} are in {folder}", version=version, folder=folder),
+        say(
+            "a DLL of xlwings {version} is missing from {folder} (found: {others})",
+            version=version,
+            folder=folder,
+            others=others,
+        ),
+        say(
+            "close Excel, and in xlgeo's checkout run: py -m uv tool install --reinstall . (with pip: python "
+            "-m pip install --force-reinstall --no-deps xlwings=={version}), then xlgeo install",
+            version=version,
+        ),
     )
     packages = Path(machine.environment.get("LOCALAPPDATA", ""), "Packages")
     yield check(
         not any(packages.glob("Microsoft.Office.Desktop_*")),
-        "Office is not the Microsoft Store's",
-        'Office is from the Microsoft Store, which gives "Could not activate Python COM server"',
-        "remove it, and install Office from office.com",
+        say("Office is not the Microsoft Store's"),
+        say('Office is from the Microsoft Store, which gives "Could not activate Python COM server"'),
+        say("remove it, and install Office from office.com"),
     )
     yield check(
         machine.platform == "win-amd64",
-        "Python is 64-bit (x64)",
-        f"Python is for {machine.platform}, for which limit analysis has no solver",
-        "install 64-bit (x64) Python from python.org, then xlgeo in it; it serves a 32-bit Excel too",
+        say("Python is 64-bit (x64)"),
+        say("Python is for {platform}, for which limit analysis has no solver", platform=machine.platform),
+        say("install 64-bit (x64) Python from python.org, then xlgeo in it; it serves a 32-bit Excel too"),
     )
     yield check(
         "windowsapps" not in (binding.interpreter + machine.base_prefix).lower(),
-        "Python is not the Microsoft Store's",
-        "Python is from the Microsoft Store, whose sandbox Excel may not reach",
-        "install Python from python.org, then xlgeo in it",
+        say("Python is not the Microsoft Store's"),
+        say("Python is from the Microsoft Store, whose sandbox Excel may not reach"),
+        say("install Python from python.org, then xlgeo in it"),
     )
     yield check(
         not any(str(machine.registry(key, _CHILD_RULE)) in ("1", "6") for key in _RULE_KEYS),
-        "no Defender rule against Office's child processes is in the registry",
-        "Microsoft Defender blocks Office from starting other programs",
-        f"ask your administrator to exclude {binding.interpreter} from the rule {_CHILD_RULE}",
+        say("no Defender rule against Office's child processes is in the registry"),
+        say("Microsoft Defender blocks Office from starting other programs"),
+        say(
+            "ask your administrator to exclude {interpreter} from the rule {child_rule}",
+            interpreter=binding.interpreter,
+            child_rule=_CHILD_RULE,
+        ),
     )
     yield check(
         not any(
@@ -175,15 +202,15 @@ def _windows(machine: Machine) -> Iterator[Finding]:
             for key in _SECURITY_KEYS
             for name in ("DisableAllAddins", "RequireAddinSig")
         ),
-        "Excel's settings allow unsigned add-ins",
-        "Excel is set to disable add-ins, or to require signed ones",
-        "change it under File > Options > Trust Center > Add-ins, or ask your administrator",
+        say("Excel's settings allow unsigned add-ins"),
+        say("Excel is set to disable add-ins, or to require signed ones"),
+        say("change it under File > Options > Trust Center > Add-ins, or ask your administrator"),
     )
     yield check(
         installation.fits_code_page(binding.interpreter),
-        "Python's path fits the system's code page",
-        "Python's path has letters outside the system's code page, and no short name",
-        "install Python and xlgeo in a folder with Latin letters only",
+        say("Python's path fits the system's code page"),
+        say("Python's path has letters outside the system's code page, and no short name"),
+        say("install Python and xlgeo in a folder with Latin letters only"),
     )
 
 
@@ -204,9 +231,13 @@ def links(workbook: Path, add_in: Path | None) -> Finding:
     # Excel writes either separator, and may leave out the drive or the whole folder.
     own = _spelling(str(add_in.absolute())) if add_in else ""
     foreign = [target for target in targets if not own.endswith(_spelling(target))]
-    cure = "open it with the add-in loaded, choose Don't Update, and save; the add-in rebinds the formulas"
+    cure = say("open it with the add-in loaded, choose Don't Update, and save; the add-in rebinds the formulas")
     return check(
-        not foreign, f"{workbook} links to no other add-in", f"{workbook} links to {', '.join(foreign)}", cure, NOTED
+        not foreign,
+        say("{workbook} links to no other add-in", workbook=workbook),
+        say("{workbook} links to {foreign}", workbook=workbook, foreign=", ".join(foreign)),
+        cure,
+        NOTED,
     )
 
 
@@ -218,14 +249,16 @@ def examine(machine: Machine, folder: Path | None, workbooks: Sequence[Path] = (
     if machine.windows:
         findings += _windows(machine)
     else:
-        findings.append(Finding(NOTED, "this is not Windows, where alone Excel can load the add-in", "use xlgeo calc"))
+        findings.append(
+            Finding(NOTED, say("this is not Windows, where alone Excel can load the add-in"), say("use xlgeo calc"))
+        )
     synced = [path for path in (machine.binding.interpreter, str(add_in)) if "onedrive" in path.lower()]
-    cure = "move it to a local folder, then " + _REINSTALL
+    cure = say("move it to a local folder, then ") + _REINSTALL
     findings.append(
         check(
             not synced,
-            "neither Python nor the add-in is in OneDrive",
-            f"{', '.join(synced)} is in OneDrive, which may keep files online only",
+            say("neither Python nor the add-in is in OneDrive"),
+            say("{synced} is in OneDrive, which may keep files online only", synced=", ".join(synced)),
             cure,
         )
     )

@@ -10,6 +10,7 @@ from pathlib import Path
 from pyopenvba import ExcelFile
 
 from xlgeo.addin.excel.vba import WORKBOOK, Binding, modules
+from xlgeo.language import say
 from xlgeo.workbook.files.package import Package, Unusable, pack, write_whole
 
 FILE_NAME = "xlgeo.xlam"
@@ -49,7 +50,9 @@ def start_folder(folder: Path | None) -> Path:
     if folder:
         return folder
     if sys.platform != "win32" or "APPDATA" not in os.environ:
-        raise Unusable("the add-in runs only in Excel for Windows; here use xlgeo calc, or name a folder with --dir")
+        raise Unusable(
+            say("the add-in runs only in Excel for Windows; here use xlgeo calc, or name a folder with --dir")
+        )
     return Path(os.environ["APPDATA"], "Microsoft", "Excel", "XLSTART")
 
 
@@ -77,16 +80,25 @@ def build(binding: Binding, lang: str = "en") -> bytes:
 def install(folder: Path | None, lang: str) -> str:
     target, binding = start_folder(folder) / FILE_NAME, this_binding()
     if "$(" in binding.interpreter:
-        raise Unusable('xlwings reads "$(" in a path as a macro; install Python in a folder without it')
+        raise Unusable(say('xlwings reads "$(" in a path as a macro; install Python in a folder without it'))
     try:
         target.parent.mkdir(parents=True, exist_ok=True)
     except OSError as error:
         raise Unusable(
-            f"cannot make the folder {target.parent} ({error.strerror}); choose another with --dir"
+            say(
+                "cannot make the folder {parent} ({strerror}); choose another with --dir",
+                parent=target.parent,
+                strerror=error.strerror,
+            )
         ) from None
     write_whole(target, build(binding, lang))
-    step = "In Excel, add it under File > Options > Add-ins > Go > Browse" if folder else say("Restart Excel")
-    return f"Wrote {target}, bound to {binding.interpreter}.\n{step}, then prove it with: xlgeo new self-test"
+    step = say("In Excel, add it under File > Options > Add-ins > Go > Browse") if folder else say("Restart Excel")
+    return say(
+        "Wrote {target}, bound to {interpreter}.\n{step}, then prove it with: xlgeo new self-test",
+        target=target,
+        interpreter=binding.interpreter,
+        step=step,
+    )
 
 
 def uninstall(folder: Path | None) -> str:
@@ -94,7 +106,11 @@ def uninstall(folder: Path | None) -> str:
     try:
         target.unlink()
     except FileNotFoundError:
-        return f"There is no {target}: nothing to remove."
+        return say("There is no {target}: nothing to remove.", target=target)
     except OSError as error:
-        raise Unusable(f"cannot remove {target} ({error.strerror}); close Excel and try again") from None
-    return f"Removed {target}."
+        raise Unusable(
+            say(
+                "cannot remove {target} ({strerror}); close Excel and try again", target=target, strerror=error.strerror
+            )
+        ) from None
+    return say("Removed {target}.", target=target)

@@ -8,10 +8,10 @@ from pathlib import Path
 
 from xlgeo.addin.findings import FAILED, NOTED, PASSED, Finding, check
 from xlgeo.addin.libreoffice import environment, installation, packaging
-from xlgeo.language import LANGUAGES
+from xlgeo.language import LANGUAGES, say
 from xlgeo.workbook.files.package import Unusable
 
-_REINSTALL = "close LibreOffice and run: xlgeo install --host libreoffice"
+_REINSTALL = say("close LibreOffice and run: xlgeo install --host libreoffice")
 
 
 def _office() -> Iterator[Finding]:
@@ -20,21 +20,28 @@ def _office() -> Iterator[Finding]:
     except Unusable as fault:
         yield Finding(FAILED, *str(fault).split("; ", 1))
         return
-    yield Finding(PASSED, f"LibreOffice is in {folder}")
+    yield Finding(PASSED, say("LibreOffice is in {folder}", folder=folder))
     python = any((place / "pythonloader.py").exists() for place in (folder, folder.parent / "Resources"))
-    yield check(python, "it can run Python extensions", "it cannot run Python extensions", installation.NEEDS_PYTHON)
+    yield check(
+        python, say("it can run Python extensions"), say("it cannot run Python extensions"), installation.NEEDS_PYTHON
+    )
 
 
 def _child(command: list[str]) -> Finding:
     try:
         run = subprocess.run(command, input=b'["GEO_KA", [0.0]]\n', capture_output=True, timeout=120, check=False)
-        last = ((run.stderr if run.returncode else run.stdout).decode(errors="replace").splitlines() or ["no answer"])[
-            -1
-        ]
+        last = (
+            (run.stderr if run.returncode else run.stdout).decode(errors="replace").splitlines() or [say("no answer")]
+        )[-1]
     except (OSError, subprocess.TimeoutExpired) as error:
         last = str(error)
-    cure = "install xlgeo into a Python with pip, not through PYTHONPATH; then " + _REINSTALL
-    return check(last == "1.0", f"{command[0]} starts and calculates", f"{command[0]} cannot run xlgeo: {last}", cure)
+    cure = say("install xlgeo into a Python with pip, not through PYTHONPATH; then ") + _REINSTALL
+    return check(
+        last == "1.0",
+        say("{command} starts and calculates", command=command[0]),
+        say("{command} cannot run xlgeo: {last}", command=command[0], last=last),
+        cure,
+    )
 
 
 def _extension(found: Path) -> Iterator[Finding]:
@@ -42,13 +49,20 @@ def _extension(found: Path) -> Iterator[Finding]:
         files = {name: (found / name).read_bytes() for name in packaging.files("en")}
         command = json.loads(files[packaging.SETTINGS])["command"]
     except (OSError, ValueError, KeyError):
-        yield Finding(FAILED, f"the extension in {found} is damaged", _REINSTALL)
+        yield Finding(FAILED, say("the extension in {found} is damaged", found=found), _REINSTALL)
         return
     reason = (
-        "is bound to another Python" if command[0] != packaging.command("en")[0] else "is of another version of xlgeo"
+        say("is bound to another Python")
+        if command[0] != packaging.command("en")[0]
+        else say("is of another version of xlgeo")
     )
     current = any(files == packaging.files(lang) for lang in LANGUAGES)
-    yield check(current, "the extension matches this installation", f"the extension {reason}", _REINSTALL)
+    yield check(
+        current,
+        say("the extension matches this installation"),
+        say("the extension {reason}", reason=reason),
+        _REINSTALL,
+    )
     yield _child(command)
 
 
@@ -60,9 +74,9 @@ def _settings(profile: Path) -> list[str]:
 def _macros_allowed(profile: Path) -> Finding:
     return check(
         not any('"DisableMacrosExecution"' in line and "<value>true" in line for line in _settings(profile)),
-        "the profile does not switch Basic off",
-        "the profile switches all macros off, and the functions with them",
-        "set DisableMacrosExecution to false under Tools > Options > Advanced > Open Expert Configuration",
+        say("the profile does not switch Basic off"),
+        say("the profile switches all macros off, and the functions with them"),
+        say("set DisableMacrosExecution to false under Tools > Options > Advanced > Open Expert Configuration"),
     )
 
 
@@ -70,9 +84,12 @@ def _starts_with_the_office(profile: Path) -> Finding:
     own = any("ApplicationEvents" in line and "OnStartApp" in line for line in _settings(profile))
     return check(
         not own,
-        "the profile leaves the event Start Application to the extension",
-        "the profile has its own setting for the event Start Application, which may keep the extension from starting",
-        "have the macro for that event call XlgeoStart.Start.Main, under Tools > Customize > Events",
+        say("the profile leaves the event Start Application to the extension"),
+        say(
+            "the profile has its own setting for the event Start Application, which may keep the extension "
+            "from starting"
+        ),
+        say("have the macro for that event call XlgeoStart.Start.Main, under Tools > Customize > Events"),
         NOTED,
     )
 
@@ -81,9 +98,12 @@ def _python_on_the_path() -> Finding:
     foreign = environment.foreign_to_the_office(installation.unopkg().parent)
     return check(
         not foreign,
-        "the office's Python can start from this terminal",
-        f"started from this terminal, the office takes {foreign} for its Python and has no GEO_ functions",
-        "start LibreOffice from the desktop, or run deactivate first",
+        say("the office's Python can start from this terminal"),
+        say(
+            "started from this terminal, the office takes {foreign} for its Python and has no GEO_ functions",
+            foreign=foreign,
+        ),
+        say("start LibreOffice from the desktop, or run deactivate first"),
         NOTED,
     )
 
@@ -94,7 +114,7 @@ def examine(folder: Path | None, *, asked: bool) -> list[Finding]:
     if found := installation.installed(folder):
         findings += [_python_on_the_path()] if findings[0].status == PASSED else []
         return [*findings, *_extension(found), _macros_allowed(profile), _starts_with_the_office(profile)]
-    findings.append(Finding(FAILED, f"{profile} has no xlgeo extension", _REINSTALL))
+    findings.append(Finding(FAILED, say("{profile} has no xlgeo extension", profile=profile), _REINSTALL))
     if not asked:
         findings = [replace(finding, status=NOTED) if finding.status == FAILED else finding for finding in findings]
     return [*findings, _child(packaging.command("en"))]

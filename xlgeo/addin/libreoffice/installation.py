@@ -10,10 +10,13 @@ from pathlib import Path
 from lxml import etree
 
 from xlgeo.addin.libreoffice import environment, packaging
+from xlgeo.language import say
 from xlgeo.workbook.files.package import Unusable, pack, write_whole
 
 IDENTIFIER, FILE_NAME = "xlgeo", "xlgeo.oxt"
-NEEDS_PYTHON = "install LibreOffice's Python support (python3-uno on Debian and Ubuntu, libreoffice-pyuno on Fedora)"
+NEEDS_PYTHON = say(
+    "install LibreOffice's Python support (python3-uno on Debian and Ubuntu, libreoffice-pyuno on Fedora)"
+)
 
 
 def unopkg() -> Path:
@@ -30,8 +33,10 @@ def unopkg() -> Path:
         if (program := folder / ("unopkg.com" if sys.platform == "win32" else "unopkg")).is_file():
             return program
     raise Unusable(
-        "LibreOffice was not found; install it from libreoffice.org or your system's packages (not as a snap or "
-        "flatpak), or put the folder of soffice on the PATH"
+        say(
+            "LibreOffice was not found; install it from libreoffice.org or your system's packages (not as a "
+            "snap or flatpak), or put the folder of soffice on the PATH"
+        )
     )
 
 
@@ -54,18 +59,27 @@ def installed(folder: Path | None) -> Path | None:
 
 def _run(folder: Path | None, *words: str) -> None:
     if sys.platform != "win32" and os.geteuid() == 0:
-        raise Unusable("LibreOffice takes no extension for root; run this as the user who works in Calc, without sudo")
+        raise Unusable(
+            say("LibreOffice takes no extension for root; run this as the user who works in Calc, without sudo")
+        )
     if (lock := profile(folder) / ".lock").exists():
-        raise Unusable(f"LibreOffice is running; close it and try again. If it has crashed, delete {lock}")
+        raise Unusable(
+            say("LibreOffice is running; close it and try again. If it has crashed, delete {lock}", lock=lock)
+        )
     command = [str(unopkg()), *words, f"-env:UserInstallation={profile(folder).as_uri()}"]
     try:
         run = subprocess.run(command, stdin=subprocess.DEVNULL, capture_output=True, timeout=300, check=False)
     except (OSError, subprocess.TimeoutExpired) as error:
-        raise Unusable(f"cannot run {command[0]} ({error})") from None
+        raise Unusable(say("cannot run {command} ({error})", command=command[0], error=error)) from None
     if run.returncode:
         answer = " ".join((run.stdout + run.stderr).decode(errors="replace").split())[:300]
         raise Unusable(
-            f"LibreOffice's unopkg failed ({answer}); check that {profile(folder)} can be written, or {NEEDS_PYTHON}"
+            say(
+                "LibreOffice's unopkg failed ({answer}); check that {profile} can be written, or {needs_python}",
+                answer=answer,
+                profile=profile(folder),
+                needs_python=NEEDS_PYTHON,
+            )
         )
 
 
@@ -95,9 +109,11 @@ def install(folder: Path | None, lang: str) -> str:
         (extension := Path(scratch, FILE_NAME)).write_bytes(pack(packaging.files(lang)))
         _run(folder, "add", "--force", str(extension))
     environment.admit(unopkg().parent)
-    return (
-        f"Installed the extension in {profile(folder)}, bound to {packaging.command(lang)[0]}.\n"
-        "Start LibreOffice, then prove it with: xlgeo new self-test"
+    return say(
+        "Installed the extension in {profile}, bound to {command}.\nStart LibreOffice, then prove it with:"
+        " xlgeo new self-test",
+        profile=profile(folder),
+        command=packaging.command(lang)[0],
     )
 
 
@@ -108,7 +124,7 @@ def uninstall(folder: Path | None) -> str:
     _remove_copies(folder)
     _remove_wrappers(folder)
     return (
-        f"Removed the extension from {profile(folder)}."
+        say("Removed the extension from {profile}.", profile=profile(folder))
         if found
-        else f"{profile(folder)} has no xlgeo: nothing to remove."
+        else say("{profile} has no xlgeo: nothing to remove.", profile=profile(folder))
     )

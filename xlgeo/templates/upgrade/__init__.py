@@ -5,7 +5,7 @@ A template's module may have `FORMERLY`, the words that its drop-downs had, and 
 
 from dataclasses import dataclass
 
-from xlgeo.language import language
+from xlgeo.language import language, say
 from xlgeo.templates import catalog, records
 from xlgeo.templates.layout import in_place
 from xlgeo.templates.names import FORMAT, SELF_TEST, ready_made
@@ -38,13 +38,13 @@ class Upgraded:
 
 def _which(document: Document) -> tuple[str, str, int]:
     if not (found := catalog.identify(document)):
-        raise Unusable("this is no template that this version of xlgeo knows; any other workbook needs no upgrade")
+        raise Unusable(say("this is no template that this version of xlgeo knows; any other workbook needs no upgrade"))
     if found[0] == SELF_TEST:
-        raise Unusable("a self-test holds no input; write a new one with: xlgeo new self-test")
+        raise Unusable(say("a self-test holds no input; write a new one with: xlgeo new self-test"))
     if found[2] == FORMAT:
-        raise Unusable(f"it is of today's format, {FORMAT}, already; xlgeo calc recalculates it")
+        raise Unusable(say("it is of today's format, {format}, already; xlgeo calc recalculates it", format=FORMAT))
     if freezing.LIST_SHEET in document.sheets:
-        raise Unusable("this is an audit copy; upgrade the workbook that it was made from")
+        raise Unusable(say("this is an audit copy; upgrade the workbook that it was made from"))
     return found
 
 
@@ -59,7 +59,10 @@ def upgrade(package: Package) -> Upgraded:
 
     where = carrying.places(old, template, layout, new)
     moved = Repointing(host, new, where.cells, titles, names)
-    lost = [f"{edit.cell}: {shown(edit.found)} stood in place of the template's own" for edit in edits]
+    lost = [
+        say("{cell}: {found} stood in place of the template's own", cell=edit.cell, found=shown(edit.found))
+        for edit in edits
+    ]
     lost += carrying.left_behind(old, working, records.labels(name, lang, number), where)
     lost += moved.apply(names)
     whole = Document(graft(host, titles, names, new))

@@ -8,6 +8,7 @@ from lxml import etree
 from xlgeo.functions.reading.cells import fold
 from xlgeo.functions.reading.units import is_unit
 from xlgeo.functions.wording import Text
+from xlgeo.language import say
 from xlgeo.templates import records
 from xlgeo.templates.layout import Layout
 from xlgeo.templates.upgrade.graft import parts_under
@@ -27,8 +28,8 @@ _TO_A_UNIT = ((-1, 0), (0, 2))
 _ATTACHED = {
     "comments": say("comments"),
     "threadedComment": say("comments"),
-    "image": "a picture",
-    "table": "an Excel table",
+    "image": say("a picture"),
+    "table": say("an Excel table"),
 }
 
 
@@ -93,7 +94,12 @@ def carry(
                 put(cell, value)
                 cell.insert(0, element)
             except Gone:
-                yield f"{label(source)}: ={formula.text} cannot be moved; {label(key)} has its value"
+                yield say(
+                    "{cell}: ={text} cannot be moved; {other_cell} has its value",
+                    cell=label(source),
+                    text=formula.text,
+                    other_cell=label(key),
+                )
 
 
 def retyped_units(old: Document, new: Document, where: Places) -> Iterator[str]:
@@ -107,7 +113,12 @@ def retyped_units(old: Document, new: Document, where: Places) -> Iterator[str]:
                 continue
             if (target[0], now) not in where.inputs and fold(typed) != fold(own):
                 put(after.elements[now], typed, constant=True)
-                yield f"{label((source[0], was))}: the unit {typed} is not the template's; convert the value to {own}"
+                yield say(
+                    "{cell}: the unit {typed} is not the template's; convert the value to {own}",
+                    cell=label((source[0], was)),
+                    typed=typed,
+                    own=own,
+                )
 
 
 def left_behind(old: Document, working: Working, labels: set[int], where: Places) -> Iterator[str]:
@@ -126,7 +137,7 @@ def left_behind(old: Document, working: Working, labels: set[int], where: Places
             if kind in _ATTACHED:
                 yield f"{title}: {_ATTACHED[kind]}"
             elif kind == "chart" and not _plots(old, part) & set(working.sheets) & hidden:
-                yield f"{title}: a chart"
+                yield f"{title}: {say('a chart')}"
 
 
 def _plots(document: Document, chart: str) -> set[str]:

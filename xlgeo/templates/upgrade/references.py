@@ -5,6 +5,7 @@ from urllib.parse import unquote
 
 from lxml import etree
 
+from xlgeo.language import say
 from xlgeo.templates.upgrade.graft import parts_under
 from xlgeo.workbook.files import formulas
 from xlgeo.workbook.files.addresses import Area, Key, absolute, label, on_sheet
@@ -87,7 +88,11 @@ class Repointing:
                 for cell in sheet.covered(position).positions():
                     if cell in sheet.elements:
                         put(sheet.elements[cell], sheet.values.get(cell), constant=True)
-                yield f"{label((title, position))}: ={formula.text} reads working that has changed; it is now its value"
+                yield say(
+                    "{cell}: ={text} reads working that has changed; it is now its value",
+                    cell=label((title, position)),
+                    text=formula.text,
+                )
 
     def _elsewhere(self, root: Element, title: str, what: str) -> Iterator[str]:
         """Whatever else holds a reference: a rule, a chart's series or a defined name."""
@@ -97,7 +102,9 @@ class Repointing:
                 try:
                     element.text = self.text(element.text, title)
                 except Gone:
-                    yield f"{what}: {element.text} is working that has changed; it is now #REF!"
+                    yield say(
+                        "{what}: {text} is working that has changed; it is now #REF!", what=what, text=element.text
+                    )
                     element.text = "#REF!"
 
     def _links(self, title: str) -> Iterator[str]:
@@ -116,7 +123,12 @@ class Repointing:
                 link.set(attribute, mark + self.text(place, title))
             except Gone:
                 link.set(attribute, mark + self._front)
-                yield f"a link on {title}: {place} is working that has changed; it now leads to {self._front}"
+                yield say(
+                    "a link on {title}: {place} is working that has changed; it now leads to {front}",
+                    title=title,
+                    place=place,
+                    front=self._front,
+                )
         if relations is not None:
             package.store(name, relations)
 
@@ -130,20 +142,24 @@ class Repointing:
             entry.set("name", self.sheets.get(title, title))
             if title in old.sheets:
                 yield from self._own_cells(title)
-                yield from self._elsewhere(old.sheets[title].root, title, f"a rule on {title}")
+                yield from self._elsewhere(old.sheets[title].root, title, say("a rule on {title}", title=title))
                 yield from self._links(title)
             link = next(value for key, value in entry.items() if etree.QName(key).localname == "id")
             for kind, part in parts_under(package, targets[link][1]):
                 if kind in ("chart", "table"):
-                    what = f"a chart on {title}" if kind == "chart" else f"a table on {title}"
+                    what = (
+                        say("a chart on {title}", title=title)
+                        if kind == "chart"
+                        else say("a table on {title}", title=title)
+                    )
                     yield from self._elsewhere(root := package.xml(part), title, what)
                     package.store(part, root)
         for element in old.name_elements:
             name, scope = element.get("name", ""), old.scope(element)
             if scope not in self._titles and (scope or name.lower() not in template_names):
-                yield from self._elsewhere(element, scope, f"the name {name}")
+                yield from self._elsewhere(element, scope, say("the name {name}", name=name))
                 element.set("name", name if scope else self.names.get(name.lower(), name))
         yield from (
-            f"your {own} is now {other}, as the template needs that name"
+            say("your {own} is now {other}, as the template needs that name", own=own, other=other)
             for own, other in (self.sheets | self.names).items()
         )

@@ -10,7 +10,7 @@ from dataclasses import dataclass
 
 from xlgeo.errors import NAME, CellError
 from xlgeo.functions.repeatability import Tolerance, is_number, tolerances, typical
-from xlgeo.language import LANGUAGES
+from xlgeo.language import LANGUAGES, say
 from xlgeo.workbook.audit import saved_steps
 from xlgeo.workbook.files.addresses import Key, label
 from xlgeo.workbook.files.document import Document, Scalar, same, storable
@@ -101,9 +101,14 @@ def _differences(document: Document, done: Evaluation, earlier_steps: Mapping[st
     stored = {key: document.sheets[key[0]].values.get(key[1]) for key in done.areas}
     unknown = [key for key in stored if key in done.geo and stored[key] == NAME and done.values[key] != NAME]
     if unknown or (stored and all(value is None for value in stored.values())):
-        cause, key = "without the xlgeo add-in" if unknown else "with no values", (unknown or list(stored))[0]
+        cause, key = say("without the xlgeo add-in") if unknown else say("with no values"), (unknown or list(stored))[0]
         return [
-            Difference(label(key), UNCALCULATED, stored[key], f"it was saved {cause}; recalculate it with xlgeo calc")
+            Difference(
+                label(key),
+                UNCALCULATED,
+                stored[key],
+                say("it was saved {cause}; recalculate it with xlgeo calc", cause=cause),
+            )
         ]
     differences: list[Difference] = []
     for key, area in done.areas.items():

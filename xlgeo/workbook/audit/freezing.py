@@ -5,6 +5,7 @@ from collections.abc import Iterable, Sequence
 
 from lxml import etree
 
+from xlgeo.language import say
 from xlgeo.workbook.files import formulas
 from xlgeo.workbook.files.addresses import Area, address, on_sheet
 from xlgeo.workbook.files.document import Document, Formula, Scalar, Sheet
@@ -145,7 +146,7 @@ def _head_first_page(document: Document) -> None:
         root.insert(min(later, default=len(root)), texts := etree.Element(tag("headerFooter")))
     if (header := texts.find(tag("oddHeader"))) is None:
         texts.insert(0, header := etree.Element(tag("oddHeader")))
-    header.text = header.text or "&C&8" + "Audit copy: its GEO_ values are frozen, and do not follow the input"
+    header.text = header.text or "&C&8" + say("Audit copy: its GEO_ values are frozen, and do not follow the input")
 
 
 def thaw(document: Document) -> None:

@@ -11,6 +11,7 @@ from typing import NamedTuple
 
 from xlgeo.errors import NA
 from xlgeo.functions.repeatability import Tolerance
+from xlgeo.language import say
 from xlgeo.workbook.files.document import Scalar, Table
 
 _KEY, _VALUE, _UNIT = range(3)
@@ -59,7 +60,7 @@ def faults(
                 continue
         if not same_key:
             if any(cell != "" for cell in row) or number < result_row:
-                yield Fault((number, _KEY), key or None, "a row of today's table")
+                yield Fault((number, _KEY), key or None, say("a row of today's table"))
             continue
         today, tolerance = same_key[0]
         unmatched.remove(same_key[0])
@@ -73,7 +74,7 @@ def faults(
     for key, value, *_ in missing:
         # The later lines of an input table are numbered.
         if keys_then.union(("result", "error")) & {key, re.sub(r"_\d+$", "", str(key))}:
-            yield Fault((0, _KEY), None, f"a row {key}: {value}")
+            yield Fault((0, _KEY), None, say("a row {key}: {value}", key=key, value=value))
     new_warnings = [today[_VALUE] for today in missing if today[_KEY] == "warning"]
     for old, new in zip_longest(odd_warnings, new_warnings):
         place, found = old or ((0, _KEY), None)

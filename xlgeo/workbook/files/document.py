@@ -8,7 +8,7 @@ from dataclasses import dataclass, field
 
 from xlgeo.errors import CellError
 from xlgeo.functions.limits import ROUNDING
-from xlgeo.language import language
+from xlgeo.language import language, say
 from xlgeo.workbook.files import formulas
 from xlgeo.workbook.files.addresses import Area, Key, Position, address, column_number
 from xlgeo.workbook.files.package import CONTENT_TYPES, RELATION, Element, Package, Unusable, damaged, tag
@@ -99,7 +99,7 @@ class Document:
         self.part = dict(package.relations("").values())["officeDocument"]
         self.root = package.xml(self.part)
         if self.root.tag != tag("workbook"):
-            raise Unusable("this is not an ordinary Excel workbook; save it as .xlsx, and not as Strict Open XML")
+            raise Unusable(say("this is not an ordinary Excel workbook; save it as .xlsx, and not as Strict Open XML"))
         relations = package.relations(self.part)
         related = dict(relations.values())
         self._strings = (
@@ -177,7 +177,12 @@ class Document:
     def count_cells(self, count: int) -> None:
         self._cells += count
         if self._cells > MAX_WORKBOOK_CELLS:
-            raise Unusable(f"the workbook has more than the limit of {MAX_WORKBOOK_CELLS:,} cells; split it")
+            raise Unusable(
+                say(
+                    "the workbook has more than the limit of {max_workbook_cells:,} cells; split it",
+                    max_workbook_cells=MAX_WORKBOOK_CELLS,
+                )
+            )
 
     def _read_cells(self, sheet: Sheet) -> None:
         shared: dict[str, tuple[list[str], Position]] = {}
@@ -238,7 +243,7 @@ class Document:
     def typed_errors(self) -> dict[Key, CellError]:
         """The errors that no formula gave."""
         found = {
-            (name, position): CellError(value, "the cell holds this error as its value")
+            (name, position): CellError(value, say("the cell holds this error as its value"))
             for name, sheet in self.sheets.items()
             for position, value in sheet.values.items()
             if isinstance(value, CellError)

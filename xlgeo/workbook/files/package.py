@@ -15,6 +15,8 @@ from urllib.parse import unquote
 
 from lxml import etree
 
+from xlgeo.language import say
+
 MAX_UNPACKED = 200 * 2**20
 MAX_PARTS = 10_000
 MAX_TAGS = 3_000_000
@@ -32,8 +34,8 @@ _SNIFFED = 4096
 # In seconds. No write takes so long.
 _ABANDONED = 600
 _DRAFT = ".xlgeo-"
-_SAVE_AS = "open it in Excel or LibreOffice and save it as .xlsx"
-_DAMAGED = "the file is damaged or is not a workbook; restore a copy, or repair it with Excel's Open and Repair"
+_SAVE_AS = say("open it in Excel or LibreOffice and save it as .xlsx")
+_DAMAGED = say("the file is damaged or is not a workbook; restore a copy, or repair it with Excel's Open and Repair")
 
 Element = etree._Element
 
@@ -55,14 +57,18 @@ def _read(path: Path) -> bytes:
         with path.open("rb") as file:
             data = file.read(min(os.fstat(file.fileno()).st_size, MAX_UNPACKED) + 1)
     except FileNotFoundError:
-        raise Unusable("no such file; check the path") from None
+        raise Unusable(say("no such file; check the path")) from None
     except OSError as error:
         # Windows refuses a folder with the same error as a locked file.
         if os.path.isdir(path):
-            raise Unusable("this is a folder; name a workbook in it") from None
-        raise Unusable(f"cannot be read ({error.strerror}); if it is open or locked elsewhere, close it") from None
+            raise Unusable(say("this is a folder; name a workbook in it")) from None
+        raise Unusable(
+            say("cannot be read ({strerror}); if it is open or locked elsewhere, close it", strerror=error.strerror)
+        ) from None
     if len(data) > MAX_UNPACKED:
-        raise Unusable(f"the file is over the limit of {MAX_UNPACKED >> 20} MB; split the workbook")
+        raise Unusable(
+            say("the file is over the limit of {max_unpacked} MB; split the workbook", max_unpacked=MAX_UNPACKED >> 20)
+        )
     return data
 
 
@@ -70,18 +76,24 @@ class Package:
     def __init__(self, data: bytes) -> None:
         if data.startswith(_COMPOUND_FILE):
             if "EncryptedPackage".encode("utf-16-le") in data:
-                raise Unusable("the workbook is encrypted; save a copy without its password")
-            raise Unusable(f"this is an old .xls file, or an encrypted one; {_SAVE_AS} with no password")
+                raise Unusable(say("the workbook is encrypted; save a copy without its password"))
+            raise Unusable(
+                say("this is an old .xls file, or an encrypted one; {save_as} with no password", save_as=_SAVE_AS)
+            )
         if _DXF.match(data):
-            raise Unusable("this is a DXF drawing, not a workbook; type or paste its points into a template")
+            raise Unusable(say("this is a DXF drawing, not a workbook; type or paste its points into a template"))
         if data.strip() and not data.startswith(b"PK") and b"\0" not in data[:_SNIFFED]:
-            raise Unusable(f"this is a text file, such as CSV, and is not a workbook; {_SAVE_AS}")
+            raise Unusable(say("this is a text file, such as CSV, and is not a workbook; {save_as}", save_as=_SAVE_AS))
         try:
             with zipfile.ZipFile(io.BytesIO(data)) as archive:
                 members = archive.infolist()
                 if len(members) > MAX_PARTS or sum(member.file_size for member in members) > MAX_UNPACKED:
-                    limits = f"{MAX_UNPACKED >> 20} MB or {MAX_PARTS} parts"
-                    raise Unusable(f"the file unpacks to more than the limit of {limits}; split the workbook")
+                    limits = say(
+                        "{max_unpacked} MB or {max_parts} parts", max_unpacked=MAX_UNPACKED >> 20, max_parts=MAX_PARTS
+                    )
+                    raise Unusable(
+                        say("the file unpacks to more than the limit of {limits}; split the workbook", limits=limits)
+                    )
                 if any(member.compress_type not in (zipfile.ZIP_STORED, zipfile.ZIP_DEFLATED) for member in members):
                     raise damaged()
                 # Reading no more than a member declares keeps one that lies about its size from filling the memory.
@@ -89,14 +101,16 @@ class Package:
         except (zipfile.BadZipFile, zlib.error, EOFError, RuntimeError, ValueError):
             raise damaged() from None
         if "mimetype" in self.parts or "xl/workbook.bin" in self.parts:
-            raise Unusable(f"this is an .ods or .xlsb file; {_SAVE_AS}")
+            raise Unusable(say("this is an .ods or .xlsb file; {save_as}", save_as=_SAVE_AS))
         markup = [part for name, part in self.parts.items() if name.endswith((".xml", ".rels"))]
         if any(_DECLARATION.search(part) for part in markup):
             raise Unusable(
-                "the file declares XML entities, which no spreadsheet writes; ask its sender for a clean copy"
+                say("the file declares XML entities, which no spreadsheet writes; ask its sender for a clean copy")
             )
         if sum(part.count(b"<") - part.count(b"</") for part in markup) > MAX_TAGS:
-            raise Unusable(f"the workbook has more than the limit of {MAX_TAGS:,} XML elements; split it")
+            raise Unusable(
+                say("the workbook has more than the limit of {max_tags:,} XML elements; split it", max_tags=MAX_TAGS)
+            )
 
     @classmethod
     def open(cls, path: Path) -> "Package":
@@ -176,9 +190,11 @@ def write_whole(path: Path, data: bytes) -> None:
     if path.exists():
         owners = (f"~${path.name}", f".~lock.{path.name}#")
         if any(os.path.exists(path.with_name(owner)) for owner in owners):
-            raise Unusable(f"{path.name} is open in Excel or LibreOffice; close it, or write to another place")
+            raise Unusable(
+                say("{name} is open in Excel or LibreOffice; close it, or write to another place", name=path.name)
+            )
         if not path.is_file() or not path.stat().st_mode & stat.S_IWUSR:
-            raise Unusable(f"{path.name} is read-only or not a file; name another file with -o")
+            raise Unusable(say("{name} is read-only or not a file; name another file with -o", name=path.name))
     draft = path.with_name(f"{_DRAFT}{os.getpid()}.tmp")
     try:
         _remove_abandoned(path.parent)
@@ -194,5 +210,9 @@ def write_whole(path: Path, data: bytes) -> None:
             draft.unlink(missing_ok=True)
     except OSError as error:
         raise Unusable(
-            f"cannot write {path} ({error.strerror}); close it if it is open, or choose another place"
+            say(
+                "cannot write {path} ({strerror}); close it if it is open, or choose another place",
+                path=path,
+                strerror=error.strerror,
+            )
         ) from None

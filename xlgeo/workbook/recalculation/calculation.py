@@ -12,6 +12,7 @@ from importlib import import_module
 from typing import Any
 
 from xlgeo.errors import NA, CellError
+from xlgeo.language import say
 from xlgeo.workbook.files import formulas
 from xlgeo.workbook.files.addresses import LAST_COLUMN, LAST_ROW, Area, Key, Position
 from xlgeo.workbook.files.document import Formula, Scalar, Table, storable
@@ -36,7 +37,7 @@ def pick(table: Table, row: int, column: int) -> Scalar:
     row, column = row * (len(table) > 1), column * (len(table[0]) > 1)
     if row < len(table) and column < len(table[0]):
         return table[row][column]
-    return CellError(NA, "the array formula is larger than its result; the option rows pads a GEO_ table")
+    return CellError(NA, say("the array formula is larger than its result; the option rows pads a GEO_ table"))
 
 
 class Calculation:
@@ -227,7 +228,7 @@ class Calculation:
             return self._engine.read(key[0], area)
         table = self.outcomes[key].table
         if key in self._entered and key not in self._as_stored and (len(table), len(table[0])) != area.shape:
-            return [[CellError("#SPILL!", "other cells are in the way of its table")]]
+            return [[CellError("#SPILL!", say("other cells are in the way of its table"))]]
         return table
 
     def values(self) -> dict[Key, Scalar]:

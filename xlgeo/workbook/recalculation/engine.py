@@ -9,6 +9,7 @@ from concurrent.futures import ThreadPoolExecutor
 import formulon
 
 from xlgeo.errors import VALUE, CellError
+from xlgeo.language import say
 from xlgeo.workbook.files.addresses import Area, Key, Position
 from xlgeo.workbook.files.document import Scalar, Table
 from xlgeo.workbook.files.formulas import REFERENCE
@@ -65,7 +66,9 @@ class Engine:
                 yield engine
         except formulon.FormulonError as error:
             if error.status != _TRAPPED and "Memory" not in error.status_name:
-                raise Unusable(f"the workbook cannot be evaluated ({error.message}); save it again in Excel") from None
+                raise Unusable(
+                    say("the workbook cannot be evaluated ({message}); save it again in Excel", message=error.message)
+                ) from None
             runtime.discard()
             raise MemoryError from None
 

@@ -5,6 +5,7 @@ from dataclasses import dataclass, field
 from functools import cache, partial
 
 from xlgeo.errors import NA, NAME, NUM, VALUE, CellError
+from xlgeo.language import say
 from xlgeo.workbook.files import formulas
 from xlgeo.workbook.files.addresses import Area, Key, label
 from xlgeo.workbook.files.document import Document, Scalar, same, storable
@@ -18,16 +19,18 @@ from xlgeo.workbook.recalculation.separator import COMMA, POINT
 from xlgeo.workbook.recalculation.translation import Translated, Translator, Unsupported
 
 _REASONS = {
-    "#DIV/0!": "division by zero",
-    VALUE: "a value is of the wrong kind",
-    "#REF!": "a reference is not valid",
-    NUM: "a number is out of a function's range",
-    NA: "a value is not available",
-    "#SPILL!": "other cells are in the way of its table",
+    "#DIV/0!": say("division by zero"),
+    VALUE: say("a value is of the wrong kind"),
+    "#REF!": say("a reference is not valid"),
+    NUM: say("a number is out of a function's range"),
+    NA: say("a value is not available"),
+    "#SPILL!": say("other cells are in the way of its table"),
 }
-_CIRCULAR = CellError(NA, "it is part of a circular reference")
-_SEPARATOR = CellError(NA, "its value depends on the decimal separator, and nothing in the workbook shows which it is")
-_UNPARSED = CellError(NAME, "the formula cannot be parsed")
+_CIRCULAR = CellError(NA, say("it is part of a circular reference"))
+_SEPARATOR = CellError(
+    NA, say("its value depends on the decimal separator, and nothing in the workbook shows which it is")
+)
+_UNPARSED = CellError(NAME, say("the formula cannot be parsed"))
 
 
 @dataclass
@@ -106,7 +109,9 @@ class _Review:
         for call in formulas.calls(self._calculation.expression(key)):
             by_the_engine = key not in long.keys or (key, call.name) in long.undecided
             if call.name in trust.WATCHED and by_the_engine and (what := trust.doubt(call, setting)):
-                return CellError(NA, f"xlgeo cannot be sure of Excel's value for {call.name} with {what}")
+                return CellError(
+                    NA, say("xlgeo cannot be sure of Excel's value for {name} with {what}", name=call.name, what=what)
+                )
         return None
 
     def _values(self, key: Key, argument: Expression) -> list[Scalar]:
@@ -152,7 +157,14 @@ class _Review:
         if why is _CIRCULAR and not self._document.iterates:
             return why
         if changed := next(filter(self._has_changed, self._graph.read_by(key)), None):
-            return CellError(why, f"{why.reason}; its stored value is out of date, as {label(changed)} has changed")
+            return CellError(
+                why,
+                say(
+                    "{reason}; its stored value is out of date, as {cell} has changed",
+                    reason=why.reason,
+                    cell=label(changed),
+                ),
+            )
         return None
 
     def _resting_on(self, keys: Iterable[Key]) -> dict[Key, Key]:
@@ -169,7 +181,9 @@ class _Review:
         lost = {key: error for key, why in unevaluated.items() if (error := self._lost(key, why))}
         origins = self._resting_on(lost)
         for key, origin in origins.items():
-            error = lost.get(key) or CellError(NA, f"it depends on {label(origin)}, which cannot be evaluated")
+            error = lost.get(key) or CellError(
+                NA, say("it depends on {cell}, which cannot be evaluated", cell=label(origin))
+            )
             done.values |= dict.fromkeys(done.cells(key), error)
             done.causes |= {cell: origin for cell in done.cells(key) if cell != origin}
         done.unsupported = set(origins)
@@ -188,7 +202,7 @@ class _Review:
             for cell, error in done.errors(key).items():
                 if origin := source(error):
                     done.causes[cell] = origin
-                    done.values[cell] = CellError(error, f"it comes from {label(origin)}")
+                    done.values[cell] = CellError(error, say("it comes from {cell}", cell=label(origin)))
                 elif not error.reason:
                     done.values[cell] = CellError(error, self._reason(key, error))
 
@@ -198,10 +212,10 @@ class _Review:
             if isinstance(cell, CellError) and cell == error:
                 return cell.reason
         if key in self.done.kept:
-            return "the workbook stores this error, and " + self.done.kept[key].reason
+            return say("the workbook stores this error, and ") + self.done.kept[key].reason
         if error == NAME and (undefined := self._translated[key].undefined):
-            return f"the name {min(undefined)} is not defined"
-        return _REASONS.get(error, "the formula gives this error")
+            return say("the name {undefined} is not defined", undefined=min(undefined))
+        return _REASONS.get(error, say("the formula gives this error"))
 
 
 def _evaluate(document: Document, mark: str, left_out: Mapping[Key, CellError], *, from_stored: bool) -> Evaluation:
@@ -219,7 +233,7 @@ def _evaluate(document: Document, mark: str, left_out: Mapping[Key, CellError], 
             review = _Review(calculation, translated)
             if not (hidden := review.hidden_faults()):
                 if not calculation.settled:
-                    raise Unusable("the sizes of the workbook's arrays do not settle; give them fixed sizes")
+                    raise Unusable(say("the sizes of the workbook's arrays do not settle; give them fixed sizes"))
                 review.settle(unevaluated)
                 review.explain()
                 review.done.geo_names = translator.geo_names()

@@ -8,6 +8,7 @@ from typing import TYPE_CHECKING, Any
 
 from xlgeo.errors import NA, NAME, VALUE, CellError
 from xlgeo.functions.limits import MAX_CELLS
+from xlgeo.language import say
 from xlgeo.workbook.files import formulas
 from xlgeo.workbook.files.addresses import LAST_COLUMN, LAST_ROW, Area, Key, label, on_sheet
 from xlgeo.workbook.files.document import Document, Sheet, Table
@@ -47,9 +48,11 @@ def _answer(name: str, cells: list[Any], lang: str) -> Answer:
     if not (entry := find(name)):
         from xlgeo.functions.registry import ENTRIES
 
-        raise Unsupported(NAME, f"there is no function {name}; did you mean {nearest(name, ENTRIES)}?")
+        raise Unsupported(
+            NAME, say("there is no function {name}; did you mean {nearest}?", name=name, nearest=nearest(name, ENTRIES))
+        )
     if len(cells) > len(entry.parameters):
-        raise Unsupported(VALUE, f"too many arguments for {signature(entry)}")
+        raise Unsupported(VALUE, say("too many arguments for {signature}", signature=signature(entry)))
     warnings: list[str] = []
     value = call_guarded(entry, cells, warnings, lang)
     rows = value if isinstance(value, list) else [[value]]
@@ -210,7 +213,14 @@ class GeoCalls:
     def _cells(self, sheet: Sheet, area: Area) -> list[list[Any]]:
         area = self._used(sheet, area)
         if area.size > MAX_CELLS:
-            return [[CellError(VALUE, f"{area} has more than the limit of {MAX_CELLS:,} cells")]]
+            return [
+                [
+                    CellError(
+                        VALUE,
+                        say("{area} has more than the limit of {max_cells:,} cells", area=area, max_cells=MAX_CELLS),
+                    )
+                ]
+            ]
         table: list[list[Any]] = self._read(sheet.name, area)
         # A date is kept as its serial number; the cell's format tells.
         dates = (

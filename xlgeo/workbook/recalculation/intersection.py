@@ -6,6 +6,7 @@ The engine marks a plain formula as Excel would, except in the arguments below a
 import re
 
 from xlgeo.errors import NA
+from xlgeo.language import say
 from xlgeo.workbook.files import formulas
 from xlgeo.workbook.files.formulas import Call, Expression
 from xlgeo.workbook.recalculation import trust
@@ -42,7 +43,8 @@ def _call(call: Call, *, in_array: bool) -> Call:
         arguments.append(own := _mended(argument, in_array=whole, first_only=call.name in _TAKE_THE_FIRST))
         if number in _OF_DYNAMIC_EXCEL.get(call.name, ()) and _is_marked(own):
             raise Unsupported(
-                NA, f"xlgeo cannot be sure of Excel's value for {call.name} of an array in a plain formula"
+                NA,
+                say("xlgeo cannot be sure of Excel's value for {name} of an array in a plain formula", name=call.name),
             )
     return Call(call.name, call.opening, arguments)
 

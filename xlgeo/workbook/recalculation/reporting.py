@@ -20,7 +20,7 @@ def shown(value: Scalar) -> str:
         return str(value).upper()
     if isinstance(value, float):
         return f"{value:.10g}"
-    return "no value" if value is None else value if isinstance(value, CellError) else f'"{value}"'
+    return say("no value") if value is None else value if isinstance(value, CellError) else f'"{value}"'
 
 
 def counted(count: int, one: str, several: str) -> str:
@@ -28,7 +28,7 @@ def counted(count: int, one: str, several: str) -> str:
 
 
 def _listed(cells: Sequence[Key]) -> str:
-    more = f" and {len(cells) - _MOST_NAMED} more" * (len(cells) > _MOST_NAMED)
+    more = say(" and {count} more", count=len(cells) - _MOST_NAMED) * (len(cells) > _MOST_NAMED)
     return ", ".join(map(label, cells[:_MOST_NAMED])) + more
 
 
@@ -39,7 +39,7 @@ def named(document: Document, done: Evaluation, name: str) -> Scalar:
 
 
 def _unit(unit: str) -> str:
-    return "kN or kN/m" if unit == FORCE else unit_name(unit).say(language())
+    return say("kN or kN/m") if unit == FORCE else unit_name(unit).say(language())
 
 
 def _described(document: Document, done: Evaluation, key: Key, name: str) -> str:
@@ -84,7 +84,9 @@ def results(document: Document, done: Evaluation) -> Iterator[str]:
         if (area := done.areas.get(key)) and area.size > 1 and names[key] == label(key):
             cells = ", ".join(shown(done.values[cell]) for cell in done.cells(key)) if area.size <= 12 else ""
             rows, columns = area.shape
-            yield f"{on_sheet(key[0], area)} = " + (cells or f"a table of {rows} rows and {columns} columns")
+            yield f"{on_sheet(key[0], area)} = " + (
+                cells or say("a table of {rows} rows and {columns} columns", rows=rows, columns=columns)
+            )
         else:
             yield f"{names[key]} = {_described(document, done, key, names[key])}"
     if len(good) > _MOST_RESULTS:
@@ -100,10 +102,17 @@ def warnings(done: Evaluation, cut: Container[tuple[str, Area]] = ()) -> Iterato
         rows, columns = len(outcome.table), len(outcome.table[0])
         too_small = rows > area.shape[0] or columns > area.shape[1]
         if too_small and (key[0], area) not in cut and done.values[key] != "#SPILL!":
-            texts.append(f"only {area} is shown of a table of {rows} rows and {columns} columns")
+            texts.append(
+                say(
+                    "only {area} is shown of a table of {rows} rows and {columns} columns",
+                    area=area,
+                    rows=rows,
+                    columns=columns,
+                )
+            )
         for text in dict.fromkeys(texts):
             found.setdefault(text, []).append(key)
-    yield from (f"warning: {_listed(cells)}: {text}" for text, cells in found.items())
+    yield from (say("warning: {cells}: {text}", cells=_listed(cells), text=text) for text, cells in found.items())
     if done.kept:
         why = next(iter(done.kept.values())).reason
         kept = counted(

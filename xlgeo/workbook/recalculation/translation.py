@@ -8,6 +8,7 @@ from decimal import ROUND_DOWN, Context
 from functools import cached_property
 
 from xlgeo.errors import NA, NAME, CellError
+from xlgeo.language import say
 from xlgeo.workbook.files import formulas
 from xlgeo.workbook.files.addresses import Area, Key, on_sheet
 from xlgeo.workbook.files.document import Document
@@ -24,7 +25,7 @@ _AREAS = re.compile(r"[^(){}\"]*,[^(){}\"]*")
 # Excel rounds to 15 digits before it takes a whole part, so that INT(1.2/0.4) is 3. The engine's INT does not.
 _IN_PLACE_OF = {"INT": "_xlfn.FLOOR.MATH("}
 _TRUTHS = ("TRUE", "FALSE")
-_EXTERNAL = "it refers to another workbook, which is not opened"
+_EXTERNAL = say("it refers to another workbook, which is not opened")
 
 
 class Unsupported(Exception):
@@ -75,9 +76,9 @@ class Translator:
     def formula(self, key: Key) -> Translated:
         formula = self.document.sheets[key[0]].formulas[key[1]]
         if formula.data_table:
-            raise Unsupported(NA, "a what-if data table cannot be evaluated outside Excel")
+            raise Unsupported(NA, say("a what-if data table cannot be evaluated outside Excel"))
         if self.document.precision_as_displayed:
-            raise Unsupported(NA, "the workbook is set to precision as displayed, which xlgeo does not follow")
+            raise Unsupported(NA, say("the workbook is set to precision as displayed, which xlgeo does not follow"))
         found = self.text(formula.text, key)
         if found.is_geo or found.functions & trust.RANDOM or found.functions & trust.INDIRECT:
             _check_calls(self.expanded(found.text, key))
@@ -145,7 +146,7 @@ class Translator:
             else:
                 parts.append(token)
             if len(parts) > _MAX_TOKENS:
-                raise Unsupported(NA, "its defined names make the formula too long")
+                raise Unsupported(NA, say("its defined names make the formula too long"))
         return parts
 
     def _token(self, token: str, key: Key) -> Translated:
@@ -169,7 +170,9 @@ class Translator:
         elif _WORD.fullmatch(token) and (meaning := self.definition(token, key)):
             found, anywhere = self._name(token, meaning, key), meaning == self.definition(token, (key[0], (9**6, 9**4)))
         elif function and not function.startswith("_XLPM."):
-            raise Unsupported(NAME, f"the function {function} is not one that xlgeo can evaluate")
+            raise Unsupported(
+                NAME, say("the function {function} is not one that xlgeo can evaluate", function=function)
+            )
         elif _WORD.fullmatch(token) and token.upper() not in _TRUTHS and not token.lower().startswith("_xl"):
             found = Translated(token, undefined=frozenset([token]))
         if anywhere:
@@ -200,7 +203,7 @@ class Translator:
         if token in self._open_names:
             return Translated(token)
         if len(self._open_names) > _MAX_NESTING:
-            raise Unsupported(NA, "its defined names are nested too deeply")
+            raise Unsupported(NA, say("its defined names are nested too deeply"))
         self._open_names.append(token)
         try:
             own = self.text(meaning, key)
@@ -215,13 +218,15 @@ def _check_calls(parts: list[str]) -> None:
     depth = 0
     for token in parts:
         if (depth := depth + (token.endswith("(") and token[0] != '"') - (token == ")")) > 2 * _MAX_NESTING:
-            raise Unsupported(NAME, "the formula is nested too deeply")
+            raise Unsupported(NAME, say("the formula is nested too deeply"))
     try:
         calls = list(formulas.calls(formulas.parsed(parts)))
     except ValueError:
-        raise Unsupported(NAME, "the formula cannot be parsed") from None
+        raise Unsupported(NAME, say("the formula cannot be parsed")) from None
     for call in calls:
         if call.name == "INDIRECT" and len(call.arguments) > 1 and any(is_geo(other.name) for other in calls):
-            raise Unsupported(NA, "INDIRECT with a second argument cannot share a formula with a GEO_ function")
+            raise Unsupported(NA, say("INDIRECT with a second argument cannot share a formula with a GEO_ function"))
         if call.name == "LAMBDA" and any(is_geo(inner.name) for inner in formulas.calls([call])):
-            raise Unsupported(NA, "a GEO_ function inside LAMBDA cannot be evaluated; give it the whole range instead")
+            raise Unsupported(
+                NA, say("a GEO_ function inside LAMBDA cannot be evaluated; give it the whole range instead")
+            )

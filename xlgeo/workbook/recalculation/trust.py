@@ -6,6 +6,7 @@ from collections.abc import Callable, Iterator
 from typing import NamedTuple
 
 from xlgeo.errors import ERROR_NUMBERS, CellError
+from xlgeo.language import say
 from xlgeo.workbook.files.document import Scalar
 from xlgeo.workbook.files.formulas import REFERENCE, Call, Expression, calls, spelled
 
@@ -109,16 +110,16 @@ def _matching(call: Call, values: Values) -> str | None:
         if not isinstance(pattern, str):
             continue
         if re.fullmatch("[<>]=?(TRUE|FALSE)", pattern.upper()):
-            return "TRUE or FALSE as a bound"
+            return say("TRUE or FALSE as a bound")
         pattern = pattern.lstrip("<>=")
         if pattern in ERROR_NUMBERS and any(text in ERROR_NUMBERS for text in _texts(call, values)):
-            return "an error's name as text"
+            return say("an error's name as text")
         # A database function takes every criterion as the beginning of a word.
         pattern = pattern.replace("[", "[[]") + "*" * call.name.startswith("D")
         if not pattern.isascii() and ("*" in pattern or "?" in pattern):
             texts = (text for text in _texts(call, values) if fnmatch.fnmatchcase(text.lower(), pattern.lower()))
             if not all(fnmatch.fnmatchcase(text, pattern) for text in texts):
-                return "a wildcard that must ignore the case of letters other than Latin"
+                return say("a wildcard that must ignore the case of letters other than Latin")
     return None
 
 
@@ -126,26 +127,26 @@ def _of_arrays(call: Call, setting: Setting) -> str | None:
     name, arguments, values = call.name, call.arguments, setting.values
     singles = (arguments[number] for number in _SINGLE.get(name, ()) if number < len(arguments))
     if any(_may_be_array(own, in_array=setting.in_array) and len(values(own)) > 1 for own in singles):
-        return "an array in place of one value"
+        return say("an array in place of one value")
     if name in _NO_RANGE and any(":" in spelled(own) and REFERENCE.fullmatch(spelled(own)) for own in arguments):
-        return "a range in place of one value"
+        return say("a range in place of one value")
     for argument in (own for n, own in enumerate(arguments) if setting.is_plain and n in ARRAY_ARGUMENTS.get(name, ())):
         for choice in (inner for inner in calls(argument) if inner.name in _CHOICES):
             if ":" in spelled(choice.arguments[0]) and len(values(choice.arguments[0])) > 1:
-                return f"{choice.name} of a range, unless it is entered as an array formula"
+                return say("{name} of a range, unless it is entered as an array formula", name=choice.name)
     return None
 
 
 def _of_numbers(call: Call, values: Values) -> str | None:
     name, (first, *rest) = call.name, call.arguments
     if name == "FREQUENCY" and rest and (bins := _numbers(values(rest[0]))) != sorted(set(bins)):
-        return "bins that do not rise"
+        return say("bins that do not rise")
     if name == "DEVSQ" and not any(_numbers(values(own)) for own in call.arguments):
-        return "no number"
+        return say("no number")
     if name in ("EVEN", "ODD") or (name == "QUOTIENT" and rest):
         numbers = _numbers(values(["(", *first, ")/(", *rest[0], ")"] if rest else first))
         if any(0 < abs(number - round(number)) < 1e-14 * abs(number) for number in numbers):
-            return "a number that only rounding keeps from being whole"
+            return say("a number that only rounding keeps from being whole")
     return None
 
 
@@ -174,21 +175,21 @@ def doubt(call: Call, setting: Setting) -> str | None:
         return found
     mode = {"XLOOKUP": rest[3:4], "XMATCH": rest[1:2]}.get(name)
     if mode is not None and not (first and (values(first) or not any(any(values(own)) for own in mode))):
-        return "nothing to look for"
+        return say("nothing to look for")
     if _takes_a_blank_for_zero(call, values):
-        return "0 or a blank to look for among blank cells"
+        return say("0 or a blank to look for among blank cells")
     if name in ("MAXIFS", "MINIFS") and any(isinstance(value, CellError) for value in values(first)):
-        return "an error among its values"
+        return say("an error among its values")
     if name in _MATRICES and any(isinstance(value, bool) for own in call.arguments[:2] for value in values(own)):
-        return "TRUE or FALSE among its numbers"
+        return say("TRUE or FALSE among its numbers")
     if name in ("SUBTOTAL", "AGGREGATE") and any(map(_is_composed, rest)):
-        return "a range whose ends are worked out"
+        return say("a range whose ends are worked out")
     if name == "TEXT" and rest and any(_RUSSIAN_DATE.search(str(look)) for look in values(rest[0])):
-        return "a date's format in Russian"
+        return say("a date's format in Russian")
     if name == "TEXT" and rest and any(_ODD_FORMAT.search(_LITERAL.sub("", str(look))) for look in values(rest[0])):
-        return "an unusual format"
+        return say("an unusual format")
     if name in ("CHAR", "CODE") and setting.is_russian and not all(map(_is_ascii, values(first))):
-        return "a character of the Russian code page"
+        return say("a character of the Russian code page")
     return _matching(call, values) if name in _PATTERNS else None
 
 
