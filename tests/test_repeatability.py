@@ -123,7 +123,7 @@ def built(name):
 def test_a_template_checks_clean_where_every_call_rounds_differently(name, monkeypatch):
     document, chance = Document(Package(built(name))), random.Random(name)
 
-    def elsewhere(entry, cells, heard):
+    def elsewhere(entry, cells, heard, lang):
         def change(number):
             return nudged(number, chance.choice((-1, 1)))
 

@@ -79,7 +79,7 @@ def test_any_input(function):
     rng = random.Random(function.name)
     for _ in range(ROUNDS // 3 if function.name in SLOW else ROUNDS):
         arguments, count = example_cells(function), len(function.arguments)
-        options = dict(option_pairs(arguments.pop(count)))
+        options = {one.key: one.value for one in option_pairs(arguments.pop(count))}
         for _ in range(rng.randint(1, 3)):
             index = rng.randrange(len(arguments))
             arguments[index] = mutated(rng, arguments[index], function.all_arguments[index])

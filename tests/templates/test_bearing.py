@@ -41,7 +41,7 @@ def test_published_cases_of_both_limit_states(fill):
         # A pyramid on half the base, with the resultant at a quarter of each side.
         ({"m_b": 1100, "m_b_service": 0.6 * 1950, "m_l_service": 0.75 * 1950}, {"p_corner": 1625, "lifted": 0.5}),
         ({"m_b": -700}, {"p_edge_b": 1950 / 7.2 * (1 + 6 * 700 / 2300 / 2.4)}),
-        ({"phi": 0.5, "cohesion": 120, "f_h": 0, "m_b": 800, "f_service": 0}, {}),
+        ({"phi": 0.5, "cohesion": 120, "f_h": 0, "m_b": 800, "f_service": 0, "unusual_input": "is meant"}, {}),
     ],
 )
 def test_nu_equals_the_solver_and_the_pressures_their_closed_forms(fill, inputs, expected):

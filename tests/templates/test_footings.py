@@ -84,11 +84,12 @@ def test_the_plain_formulas_of_the_worked_row_agree_with_its_results(sheet):
 def test_the_warnings_are_for_the_size_that_was_given():
     """No width up to b_max passes, so the search has no warnings to give."""
     layers = [["sand", None, 40, 25, 0, 18, 28, 0, None, 30]]
+    schedule = [["long", 1, 5.2, None, 1, 3000, 0, 600]]
     sheet = Evaluated(
-        "footings", profile=layers, schedule=[["long", 1, 5.2, None, 1, 3000, 0, 600]], b_max=0.5, water_depth=1.5
+        "footings", profile=layers, schedule=schedule, b_max=0.5, water_depth=1.5, unusual_input="is meant"
     )
     for words in (
-        "unit weight is under 3 or over 35",
+        "unusual input to be meant",
         "over five times as long",
         "carries η across 5",
         "gamma_sat is not",

@@ -56,7 +56,7 @@ def test_every_retyped_unit_is_refused(name):
         ("two-layer", {"b": 2400, "h_1": 1500, "p": 0.22}, ["Width, along", "to the lower layer", "pressure"]),
         ("plastic-zones", {"b": 2400, "phi": 0.35}, ["Width of the strip: usually", "friction: usually"]),
         ("wall", {"b": 4400, "water_depth": 146.2, "k_sliding": 0.13}, ["of the base", "no level", "sliding"]),
-        ("wall", {"layers": [["sand", 5.6, 18, None, 30, "–"]]}, [", F14: text stands"]),
+        ("wall", {"layers": [["sand", 5.6, 18, None, 30, "–"]]}, [", F33: text stands"]),
         (
             "settlement",
             {"b": 2400, "water_depth": 146.2, "neighbours": [[4500, 0, 2, 3, 260]]},

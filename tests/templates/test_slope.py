@@ -213,6 +213,7 @@ def test_the_bounds_wait_for_their_switch_and_overrule_a_surface_that_is_not_the
     """A vertical cut in clay has γ·h/c = 3.776, and a plane at 45° gives 4."""
     cut = {"ground": [[-10, 0], [0, 0], [0, 10], [25, 10]], "soils": [["clay", 20, 0, 50]], "base": -10}
     cut |= {"boundaries": None, "water": None, "loads": None, "k_required": 0.99, "method": "Janbu"}
+    cut |= {"unusual_input": "is meant"}
     cut |= {"surface_mode": "given polyline", "surface": [[0, 0], [10, 10]]}
     off, on = Solved(**cut, with_bounds=None), Solved(**cut, with_bounds="on")
     assert off.sound and (off["k_upper"], off["verdict"], set(off["mechanism"])) == ("–", "OK", {""})
@@ -225,7 +226,7 @@ def test_the_bounds_wait_for_their_switch_and_overrule_a_surface_that_is_not_the
 @pytest.mark.parametrize(
     ("inputs", "words"),
     [
-        ({"soils": [["fill", 19, 95, 8]], "boundaries": None}, "column phi: found 95"),
+        ({"soils": [["fill", 19, 95, 8]], "boundaries": None, "unusual_input": "is meant"}, "column phi: found 95"),
         ({"surface_mode": "given circle", "yc": 90}, "misses the ground"),
         ({"surface_mode": "given polyline", "method": "Bishop"}, "cannot apply to a polyline"),
         ({"k_required": None, "surface_mode": "given circle"}, "Required factor"),

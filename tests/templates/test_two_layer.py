@@ -69,7 +69,7 @@ def test_a_pads_working_closes_in_either_direction(b, length, delta, e_b, e_l, s
 def test_a_load_above_the_upper_bound_fails_whatever_the_code_allows():
     """With no surcharge, SP 22's Nγ puts a strip on sand far above its collapse load."""
     sands = {"phi_1": 30, "c_1": 0, "phi_2": 29, "c_2": 0, "d": 0, "q": 0, "h_1": 0.8, "e_b": 0}
-    sheet = Evaluated("two-layer", **sands, f_v=400, p=1, curve="left out")
+    sheet = Evaluated("two-layer", **sands, f_v=400, p=5, curve="left out")
     assert sheet.sound and sheet["p_l"] < 400 < sheet["gamma_c"] * sheet["pu_sheet"] / sheet["gamma_n"]
     assert sheet["verdict"] == "FAILS"
 

@@ -342,7 +342,9 @@ class Book(Scope):
         for name, formula in (
             ("typed_fault", "&".join([outdated, *self.complaints])),
             ("typed_ok", 'typed_fault=""'),
-            ("fault", f"IF(typed_ok,{found},typed_fault)"),
+            # An audit copy freezes each cell with a GEO_ call, so the calls have one of their own.
+            ("refused_fault", f'IF(typed_ok,{found},"")'),
+            ("fault", 'IF(typed_ok,refused_fault&"",typed_fault)'),
             ("inputs_ok", 'IFERROR(fault="",FALSE)'),
         ):
             page.named_value(name, formula, 3 if name.endswith("fault") else 1)

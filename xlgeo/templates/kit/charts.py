@@ -23,9 +23,9 @@ from openpyxl.drawing.text import CharacterProperties, Font, Paragraph, Paragrap
 from xlgeo.functions.wording import Text
 from xlgeo.templates.kit import style
 from xlgeo.templates.kit.book import Page
-from xlgeo.templates.kit.grid import LINE, absolute
+from xlgeo.templates.kit.grid import LINE
 from xlgeo.templates.kit.scope import Words
-from xlgeo.workbook.files.addresses import Area, address
+from xlgeo.workbook.files.addresses import Area, absolute, address
 
 WIDTH = 17.4  # cm: a little less than the grid, whose width depends on the system's fonts
 _POINTS_PER_CM = 72 / 2.54

@@ -15,7 +15,7 @@ from xlgeo.language import say
 from xlgeo.workbook.files.document import Scalar, Table
 
 _KEY, _VALUE, _UNIT = range(3)
-_MESSAGES = ("warning", "error")
+_MESSAGES = ("warning", "note", "error")
 # How a row of an input table is repeated. A release that adds a column adds a term to it.
 _TERMS = re.compile(r"\w+=.*")
 
