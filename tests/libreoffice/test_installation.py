@@ -81,3 +81,8 @@ def test_a_new_declaration_reaches_the_extension_and_the_doctor_asks_for_it(tmp_
     assert b"Function GEO_NEW(" in packaging.files("en")[packaging.WRAPPERS]
     assert xlgeo("doctor", "--host", "libreoffice", "--dir", tmp_path) == 1
     assert "another version of xlgeo" in capsys.readouterr().out
+
+
+def test_the_basic_library_has_both_of_its_lists():
+    """An office with windows shows an error at every start if one is missing. A headless one says nothing."""
+    assert {"XlgeoStart/script.xlb", "XlgeoStart/dialog.xlb"} <= packaging.files("en").keys()

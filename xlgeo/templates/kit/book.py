@@ -165,7 +165,7 @@ class Book(Scope):
         notice = f'=IF(ISNUMBER({FROZEN}),{self.quoted(_AUDIT_COPY)},"")'
         page.put(1, notice, 7, row=row, font=style.font(8, style.AMBER, bold=True))
         page.put(8, usual.LABEL, 3, row=row, alignment=style.align("right"))
-        switch = page.put(11, usual.STOPS, 2, row=row, **style.INPUT)
+        switch = page.put(11, usual.STOPS, 2, row=row, alignment=style.align("right"), **style.INPUT)
         page.drop_down(switch, (usual.STOPS, usual.IS_MEANT))
         self.name("unusual_input", page.reference(switch))
 
