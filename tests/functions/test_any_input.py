@@ -19,7 +19,7 @@ from xlgeo.solver.limit import adaptive, footing, slope, wall
 
 ROUNDS = int(os.environ.get("XLGEO_FUZZ_ROUNDS", 25))
 # Each call of these is many solutions.
-SLOW = ("GEO_TWOLAYER_DEPTH", "GEO_EQUAL_SLOPE")
+SLOW = ("GEO_PU_LIMIT", "GEO_TWOLAYER_DEPTH", "GEO_EQUAL_SLOPE")
 JUNK = [
     None,
     "",

@@ -47,7 +47,7 @@ def main(count=150, first=0, kind="layered", method="spencer"):
         worst = ", ".join(f"{miss:+.2%} (seed {seed})" for miss, seed in own[:-4:-1])
         print(f"{name}: {len(own)} sections, median {np.median([miss for miss, _ in own]):+.2%}, worst {worst}")
         failed |= own[-1][0] > allowed
-    return failed
+    return int(failed)
 
 
 if __name__ == "__main__":

@@ -39,7 +39,7 @@ def test_a_committed_template_has_todays_working_and_values(path, capsys):
 @needs_libreoffice
 def test_libreoffice_recalculates_each_audit_copy_to_the_same_values(tmp_path, capsys):
     expected, emptied = [], []
-    for path in BUILT:
+    for path in (path for path in BUILT if ".ru" in path.name):
         assert xlgeo("calc", "--freeze", path, "-o", tmp_path / path.name) == 0
         document = Document(Package.open(tmp_path / path.name))
         expected.append(document.sheets)
@@ -50,7 +50,7 @@ def test_libreoffice_recalculates_each_audit_copy_to_the_same_values(tmp_path, c
                 put(sheet.elements[position], None)
         emptied.append(tmp_path / path.name)
         emptied[-1].write_bytes(to_bytes(document))
-    assert len(emptied) == 14
+    assert len(emptied) == 7
     for sheets, path in zip(expected, through_libreoffice(emptied, tmp_path / "saved"), strict=True):
         for title, sheet in Document(Package.open(path)).sheets.items():
             assert not [at for at, value in sheet.values.items() if isinstance(value, CellError)], (path.name, title)

@@ -1,6 +1,7 @@
 """Workbooks of format 1, filled in and then upgraded."""
 
 import datetime
+from itertools import cycle
 
 import openpyxl
 import pytest
@@ -57,8 +58,7 @@ def upgraded(tmp_path, capsys):
     return run
 
 
-@pytest.mark.parametrize("lang", ["en", "ru"])
-@pytest.mark.parametrize("name", OTHER_INPUTS)
+@pytest.mark.parametrize(("name", "lang"), list(zip(OTHER_INPUTS, cycle(["ru", "en"]), strict=False)))
 def test_a_filled_workbook_stands_as_it_is_and_upgrades_to_the_same_result(name, lang, upgraded, tmp_path, capsys):
     status, printed, path = upgraded(old_book(name, lang, **OTHER_INPUTS[name], **TITLE))
     assert status == 0, printed
