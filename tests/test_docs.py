@@ -10,7 +10,7 @@ from tests.helpers import ROOT, values, workbook, xlgeo
 from tools import plastic_study, regenerate
 from xlgeo.functions import limits
 from xlgeo.functions.registry import ENTRIES
-from xlgeo.solver.slope.ground.section import MAX_BREAKS
+from xlgeo.solver.ground.section import MAX_BREAKS
 from xlgeo.workbook.files import document, package
 
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]

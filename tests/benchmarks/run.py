@@ -38,9 +38,10 @@ from tests.benchmarks.workbooks import workbooks
 from tests.helpers import GROUND, ROOT, SOILS, data, slope_case, steps, workbook, xlgeo
 from tests.sweeps import limit as sweep
 from xlgeo import udfs as u
-from xlgeo.solver.slope.ground.section import sections
+from xlgeo.solver.ground.model import Model, Soil
+from xlgeo.solver.ground.section import sections
 from xlgeo.solver.slope.methods import engine
-from xlgeo.solver.slope.model import Limits, Method, Model, Soil
+from xlgeo.solver.slope.model import Limits, Method
 from xlgeo.solver.slope.search.arcs import Chords
 from xlgeo.solver.slope.search.bounds import local_bounds
 from xlgeo.solver.slope.search.ends import Terrain

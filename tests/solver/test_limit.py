@@ -10,16 +10,17 @@ from tests.limit_cases import bounds_of
 from tests.sweeps import limit as sweep
 from xlgeo import InputError
 from xlgeo import udfs as u
-from xlgeo.solver.limit import certify, conic, lines
+from xlgeo.solver.ground.model import Soil
+from xlgeo.solver.limit import certify, conic
 from xlgeo.solver.limit.footing import Strip, extent, setting
 from xlgeo.solver.limit.lower import lower_statics
-from xlgeo.solver.limit.mesh import Mesh
 from xlgeo.solver.limit.problem import Ground
 from xlgeo.solver.limit.program import program
-from xlgeo.solver.limit.refinement import refined
-from xlgeo.solver.limit.triangulation import triangulate
 from xlgeo.solver.limit.upper import upper_statics
-from xlgeo.solver.slope.model import Soil
+from xlgeo.solver.mesh import lines
+from xlgeo.solver.mesh.mesh import Mesh
+from xlgeo.solver.mesh.refinement import refined
+from xlgeo.solver.mesh.triangulation import triangulate
 
 CLAY = [[1, 18, 0, 50]]
 WALL = ["h", "gamma", "phi", "c", "delta", "epsilon"]

@@ -9,8 +9,9 @@ import pytest
 from tests.helpers import GROUND, SOIL_HEADER, SOILS, data, empty_caches, steps
 from xlgeo import InputError
 from xlgeo import udfs as u
-from xlgeo.solver.limit import certify, lines, locking
+from xlgeo.solver.limit import certify
 from xlgeo.solver.limit.adaptive import both
+from xlgeo.solver.mesh import lines, locking
 
 SECTIONS = data("limit_rough")["sections"]
 WALL = ["h", "gamma", "phi", "c", "delta"]

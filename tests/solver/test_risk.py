@@ -9,7 +9,7 @@ import pytest
 from tests.helpers import GROUND, METHODS, SOIL_HEADER, SOILS, SUPPORT_HEADER, steps
 from tests.sweeps.risk import excesses, read_problem, round_trips
 from xlgeo import udfs as u
-from xlgeo.solver.slope.methods.given import sliding_masses, stability
+from xlgeo.solver.slope.methods.specified_surface import sliding_masses, stability
 from xlgeo.solver.slope.risk.factors import sample_factors
 from xlgeo.solver.slope.risk.sampling import RANGES, Variable, latin_hypercube, one_sample
 

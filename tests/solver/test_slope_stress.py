@@ -8,8 +8,9 @@ import pytest
 from tests.helpers import SOIL_HEADER, steps
 from tests.sweeps.slope_stress import static, with_options
 from xlgeo import udfs as u
-from xlgeo.solver.limit.lines import cross
-from xlgeo.solver.slope.model import Limits, Load, Model, Soil
+from xlgeo.solver.ground.model import Load, Model, Soil
+from xlgeo.solver.mesh.lines import cross
+from xlgeo.solver.slope.model import Limits
 from xlgeo.solver.stress.slope_factor import on_surface, traced
 from xlgeo.solver.stress.slope_field import slope_field
 

@@ -10,9 +10,9 @@ from dataclasses import dataclass, replace
 import numpy as np
 import pytest
 
+from xlgeo.solver.ground.model import Load, Model, Soil
 from xlgeo.solver.limit import footing, slope, wall
 from xlgeo.solver.limit.bernstein import STRESS
-from xlgeo.solver.slope.model import Load, Model, Soil
 from xlgeo.solver.walls.model import Fill
 
 GAP, FAR, NEAR = 0.2, 1e4, 1e-6

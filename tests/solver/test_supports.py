@@ -7,8 +7,8 @@ from tests.helpers import METHODS, SOIL_HEADER, SUPPORT_HEADER, data, records, s
 from tests.sweeps.circles import missed, stated
 from xlgeo import InputError
 from xlgeo import udfs as u
-from xlgeo.solver.slope.ground.piles import ito_matsui
 from xlgeo.solver.slope.search.faces import terrains, weakest
+from xlgeo.solver.slope.supports.piles import ito_matsui
 
 CUT = [[-20, 0], [0, 0], [0, 10], [40, 10]]
 SLOPE = [[-20, 0], [0, 0], [12, 10], [50, 10]]

@@ -12,9 +12,9 @@ import clarabel
 import numpy as np
 from scipy import sparse
 
+from xlgeo.solver.ground.model import Soil
 from xlgeo.solver.limit import footing as strips
-from xlgeo.solver.limit.refinement import refined, worst
-from xlgeo.solver.slope.model import Soil
+from xlgeo.solver.mesh.refinement import refined, worst
 
 # Area coordinates of the three points, and the corners at the ends of each side.
 _POINTS = np.full((3, 3), 1 / 6) + np.eye(3) / 2

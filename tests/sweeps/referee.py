@@ -6,7 +6,7 @@ walk, doubling their vertices twice. Only the factor of a given line comes from 
 
 import numpy as np
 
-from xlgeo.solver.slope.ground.section import sections
+from xlgeo.solver.ground.section import sections
 from xlgeo.solver.slope.methods import engine
 from xlgeo.solver.slope.methods.surfaces import Polylines
 from xlgeo.solver.slope.model import Method

@@ -12,8 +12,8 @@ from tests.sweeps.mechanics.accuracy import MESH, SPIRAL, searches
 from xlgeo import udfs
 from xlgeo.functions.catalog.width import FOOTING_CHECKS
 from xlgeo.solver.foundation.checks import HOPELESS, Profiles
-from xlgeo.solver.foundation.ground import SAME_DEPTH, Stratum
 from xlgeo.solver.foundation.width import check_footing
+from xlgeo.solver.ground.profile import SAME_DEPTH, Stratum
 from xlgeo.solver.walls.model import Conditions, Fill
 from xlgeo.solver.walls.weak_below import carried
 

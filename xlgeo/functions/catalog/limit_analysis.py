@@ -13,10 +13,10 @@ from xlgeo.functions.declaration import GAMMA_W, LOOSEST, Example, Function, Mec
 from xlgeo.functions.reading.cells import Grid, Unreadable
 from xlgeo.functions.reading.fields import Choice
 from xlgeo.functions.wording import Text
+from xlgeo.solver.ground.model import Soil
 from xlgeo.solver.limit import footing, mechanism, slope, wall
 from xlgeo.solver.limit.bounds import Bounds, bounds
 from xlgeo.solver.outcome import Refusal
-from xlgeo.solver.slope.model import Soil
 
 _BOUND = Choice(
     "bound",

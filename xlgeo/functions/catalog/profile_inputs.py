@@ -12,8 +12,8 @@ from xlgeo.functions.reading.rows import cell_place
 from xlgeo.functions.reading.tables import read_table
 from xlgeo.functions.wording import Text
 from xlgeo.solver.foundation.checks import Profiles
-from xlgeo.solver.foundation.ground import Stratum
 from xlgeo.solver.foundation.settlement import Neighbour
+from xlgeo.solver.ground.profile import Stratum
 from xlgeo.solver.outcome import Note
 
 MODULUS = positive("modulus", "kPa", "deformation modulus E", "модуль деформации E")

@@ -13,8 +13,9 @@ from xlgeo.functions.reading.rows import cell_place, filled_lines
 from xlgeo.functions.reading.tables import Record, read_table, under_titles
 from xlgeo.functions.reading.units import is_force
 from xlgeo.functions.wording import Text, show
+from xlgeo.solver.ground.model import Line, Load, Soil
 from xlgeo.solver.outcome import Note, Point, Refusal
-from xlgeo.solver.slope.model import Circle, Line, Load, Soil
+from xlgeo.solver.slope.model import Circle
 
 X, Y = number("x", "m", "x", "x"), number("y", "m", "y", "y")
 XC = number("xc", "m", "x of the circle's centre", "координата x центра окружности")

@@ -10,9 +10,10 @@ from xlgeo.functions.declaration import GAMMA_W
 from xlgeo.functions.reading.cells import Unreadable, fold, quote
 from xlgeo.functions.reading.fields import Choice, Option
 from xlgeo.functions.wording import Text
+from xlgeo.solver.ground.model import Line, Model, Soil
 from xlgeo.solver.outcome import Note, Refusal, Result
 from xlgeo.solver.slope.methods.interslice import DEFICIT_RULES, SHAPES
-from xlgeo.solver.slope.model import Circle, Limits, Line, Method, Model, Soil
+from xlgeo.solver.slope.model import Circle, Limits, Method
 from xlgeo.solver.slope.search.critical import method_passed_back
 from xlgeo.solver.slope.search.faces import Shape
 

@@ -9,8 +9,9 @@ from xlgeo.functions.catalog.slope_problem import section_model
 from xlgeo.functions.declaration import GAMMA_W, LOOSEST, Example, Function, Mechanics, Step
 from xlgeo.functions.reading.fields import Choice
 from xlgeo.functions.wording import Text
+from xlgeo.solver.ground.model import Line
 from xlgeo.solver.outcome import Floats
-from xlgeo.solver.slope.model import Circle, Limits, Line
+from xlgeo.solver.slope.model import Circle, Limits
 from xlgeo.solver.stress import slope_factor, slope_zones
 
 # One range of options serves all three functions.

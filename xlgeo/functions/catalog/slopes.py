@@ -11,8 +11,8 @@ from xlgeo.functions.declaration import Example, Function, Mechanics, Step
 from xlgeo.functions.reading.cells import Grid
 from xlgeo.functions.wording import Text
 from xlgeo.solver.outcome import Note, Refusal
-from xlgeo.solver.slope.ground import drawing
-from xlgeo.solver.slope.methods import given as given_surface
+from xlgeo.solver.slope import drawing
+from xlgeo.solver.slope.methods import specified_surface
 from xlgeo.solver.slope.methods.report import Stability
 from xlgeo.solver.slope.methods.support_table import SupportForce
 from xlgeo.solver.slope.search.critical import critical, other_shape
@@ -35,7 +35,7 @@ _FACTOR_REPEATS, _SURFACE_REPEATS = 1e-3, 5e-3
 def _on_surface(**given: Any) -> Stability:
     surface = given.get("surface") or (given["xc"], given["yc"], given["r"])
     p = surface_problem(given, surface)
-    return p.warned(given_surface.stability(p.model, surface, p.method, p.limits, given["k_required"]))
+    return p.warned(specified_surface.stability(p.model, surface, p.method, p.limits, given["k_required"]))
 
 
 def _critical(**given: Any) -> Stability:

@@ -12,8 +12,8 @@ from xlgeo.functions.reading.fields import Choice, Column, Label, Range
 from xlgeo.functions.reading.rows import cell_place
 from xlgeo.functions.reading.tables import Record, read_table
 from xlgeo.functions.wording import Text
+from xlgeo.solver.ground.model import Model, Support
 from xlgeo.solver.outcome import Note, Refusal
-from xlgeo.solver.slope.model import Model, Support
 
 # In diameters. Ito and Matsui's force grows without limit as the gap between piles closes.
 _CLOSEST_PILES = 1.5

@@ -11,7 +11,7 @@ import numpy as np
 
 from xlgeo.solver.bearing.base import effective_base
 from xlgeo.solver.bearing.factors import weightless_factors
-from xlgeo.solver.foundation.ground import Ground, Stratum
+from xlgeo.solver.ground.profile import Profile, Stratum
 from xlgeo.solver.outcome import Note, Refusal, Result
 
 MAX_PHI = 50.0
@@ -153,7 +153,7 @@ def classic_force(
     case = _Case(math.radians(phi), width / long_side, embedment, f_v, shear, base.area * c, width == base.b_eff)
     if case.lean >= 1:
         raise Refusal("horizontal_too_large", found=f_h, limit=shear / case.lean)
-    ground = Ground([Stratum(None, gamma, gamma_sat=gamma_sat)], water_depth, gamma_w)
+    ground = Profile([Stratum(None, gamma, gamma_sat=gamma_sat)], water_depth, gamma_w)
     q_eff, gamma_eff, factors = ground.stress(d), ground.mean_weight(d, d + width), _AUTHORS[method](case)
 
     def product(term: str) -> float:

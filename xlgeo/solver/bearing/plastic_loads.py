@@ -8,15 +8,15 @@ from dataclasses import dataclass, replace
 from functools import lru_cache
 
 from xlgeo.solver.bearing.spiral import Footing, Layer
+from xlgeo.solver.ground.model import Soil
 from xlgeo.solver.limit import footing as strips
 from xlgeo.solver.limit.adaptive import both
-from xlgeo.solver.limit.mesh import Mesh
 from xlgeo.solver.limit.pressed import PressedGround
-from xlgeo.solver.limit.refinement import refined, worst
 from xlgeo.solver.limit.trial import attempt
 from xlgeo.solver.limit.upper import upper_statics
+from xlgeo.solver.mesh.mesh import Mesh
+from xlgeo.solver.mesh.refinement import refined, worst
 from xlgeo.solver.outcome import Refusal
-from xlgeo.solver.slope.model import Soil
 
 # The thinnest and the thickest upper layer that is meshed, in widths of the part that bears.
 THINNEST, THICKEST = 1 / 256, 64.0

@@ -13,8 +13,8 @@ import numpy as np
 
 from xlgeo.solver.characteristics.net import Soil, march
 from xlgeo.solver.characteristics.similar import footing_slope
+from xlgeo.solver.ground.strength import reduced
 from xlgeo.solver.outcome import Floats, Refusal, Result
-from xlgeo.solver.strength import reduced
 
 LINES = 48
 ACCURACY = 1e-3

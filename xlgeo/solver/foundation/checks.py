@@ -13,8 +13,8 @@ from xlgeo.solver.bearing.resistance import design_resistance, weak_layer
 from xlgeo.solver.bearing.stability import sliding
 from xlgeo.solver.bearing.ultimate import ultimate_force
 from xlgeo.solver.foundation.contact import contact_pressure
-from xlgeo.solver.foundation.ground import Ground, Stratum
 from xlgeo.solver.foundation.settlement import least_depth, settlement
+from xlgeo.solver.ground.profile import Profile, Stratum
 from xlgeo.solver.outcome import Note, Refusal
 
 # The utilisation of a check that has no resistance at all, as when the resultant is outside the base.
@@ -87,22 +87,22 @@ class Brief:
     gamma_w: float
 
     @cached_property
-    def service(self) -> Ground:
-        ground = Ground(self.profile.service, self.water_depth, self.gamma_w)
+    def service(self) -> Profile:
+        ground = Profile(self.profile.service, self.water_depth, self.gamma_w)
         if self.d >= ground.bottom:
             raise Refusal("base_below_profile", found=self.d, limit=ground.bottom)
         return ground
 
     @cached_property
-    def ultimate(self) -> Ground:
-        return Ground(self.profile.ultimate, self.water_depth, self.gamma_w)
+    def ultimate(self) -> Profile:
+        return Profile(self.profile.ultimate, self.water_depth, self.gamma_w)
 
 
-def _strength(ground: Ground, index: int) -> tuple[float, float]:
+def _strength(ground: Profile, index: int) -> tuple[float, float]:
     return ground.value(index, "phi"), ground.value(index, "c")
 
 
-def _may_be_weaker(ground: Ground, index: int, than: int) -> bool:
+def _may_be_weaker(ground: Profile, index: int, than: int) -> bool:
     return any(own < other for own, other in zip(_strength(ground, index), _strength(ground, than), strict=True))
 
 

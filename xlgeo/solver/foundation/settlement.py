@@ -10,7 +10,7 @@ import numpy as np
 
 from xlgeo.solver.bearing.base import effective_base
 from xlgeo.solver.bearing.elastic import pit_sides, stress_ratio
-from xlgeo.solver.foundation.ground import SAME_DEPTH, Ground, Stratum
+from xlgeo.solver.ground.profile import SAME_DEPTH, Profile, Stratum
 from xlgeo.solver.outcome import Note, Refusal, Result
 
 BETA = 0.8
@@ -120,7 +120,7 @@ class _Loading:
             return self.surcharge
         return self.surcharge + sum(n.p * stress_ratio(n.b, n.length, z, n.x, n.y) for n in self.neighbours)
 
-    def depth_where(self, share: float, ground: Ground, d: float) -> float:
+    def depth_where(self, share: float, ground: Profile, d: float) -> float:
         """The greatest z at which σzp = share·σzg, or 0."""
 
         def own(z: float) -> float:
@@ -144,7 +144,7 @@ class _Loading:
         return 0.0
 
 
-def _soft_depth(loading: _Loading, ground: Ground, d: float, depth: float) -> float:
+def _soft_depth(loading: _Loading, ground: Profile, d: float, depth: float) -> float:
     """The depth with each soft layer that begins above σzp = 0.2·σzg, down to its bottom or to that level."""
     soft = [i for i in ground.below(d + depth) if (ground.strata[i].modulus or math.inf) <= SOFT_MODULUS]
     fifth = loading.depth_where(0.2, ground, d) if soft else 0.0
@@ -196,7 +196,7 @@ def settlement(
     0.0256
     """
     _check_apart(b, length, neighbours or ())
-    ground, pit = Ground(profile, water_depth, gamma_w), pit_sides(b, length, pit_b, pit_length)
+    ground, pit = Profile(profile, water_depth, gamma_w), pit_sides(b, length, pit_b, pit_length)
     loading, width = _Loading(b, length, p, surcharge, neighbours or ()), min(b, length or b)
     depths = {"half": loading.depth_where(0.5, ground, d), "least": least_depth(width)}
     depths["soft"] = _soft_depth(loading, ground, d, max(depths.values()))

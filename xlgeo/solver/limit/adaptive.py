@@ -11,14 +11,14 @@ from typing import TypeVar
 import numpy as np
 
 from xlgeo.solver.limit.lower import lower_statics
-from xlgeo.solver.limit.mesh import Mesh
 from xlgeo.solver.limit.own_weight import ground_ceiling
 from xlgeo.solver.limit.pressed import PressedGround
 from xlgeo.solver.limit.problem import Ground, Problem
-from xlgeo.solver.limit.refinement import refined, worst
 from xlgeo.solver.limit.statics import Statics
 from xlgeo.solver.limit.trial import Trial, attempt
 from xlgeo.solver.limit.upper import upper_statics
+from xlgeo.solver.mesh.mesh import Mesh
+from xlgeo.solver.mesh.refinement import refined, worst
 
 # The limit of triangles past which a mesh is not refined again; twice as many for a gap below `_FINE_GAP`.
 MAX_ELEMENTS = 2200

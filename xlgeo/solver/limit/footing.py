@@ -6,13 +6,13 @@ from functools import lru_cache
 
 import numpy as np
 
+from xlgeo.solver.ground.model import Load, Model, Soil
+from xlgeo.solver.ground.section import Section
 from xlgeo.solver.limit.adaptive import Bracket, load_bracket
-from xlgeo.solver.limit.mesh import Mesh
-from xlgeo.solver.limit.mesher import Fan, Region, first_mesh
 from xlgeo.solver.limit.problem import Body, Problem
+from xlgeo.solver.mesh.mesh import Mesh
+from xlgeo.solver.mesh.mesher import Fan, Region, first_mesh
 from xlgeo.solver.outcome import Refusal
-from xlgeo.solver.slope.ground.section import Section
-from xlgeo.solver.slope.model import Load, Model, Soil
 
 _FAN_RADIUS, _FAN_RINGS = 0.3, 3
 

@@ -2,10 +2,10 @@
 
 import numpy as np
 
-from xlgeo.solver.limit import lines
 from xlgeo.solver.limit.bernstein import VELOCITY
-from xlgeo.solver.limit.mesh import Mesh
 from xlgeo.solver.limit.trial import Trial
+from xlgeo.solver.mesh import lines
+from xlgeo.solver.mesh.mesh import Mesh
 from xlgeo.solver.outcome import Floats, Ints
 
 MOST_POINTS = 80

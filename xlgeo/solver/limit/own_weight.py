@@ -4,11 +4,11 @@ from dataclasses import replace
 
 import numpy as np
 
-from xlgeo.solver.limit.mesh import Mesh
 from xlgeo.solver.limit.problem import Ground, Problem
-from xlgeo.solver.limit.refinement import refined, worst
 from xlgeo.solver.limit.trial import attempt
 from xlgeo.solver.limit.upper import upper_statics
+from xlgeo.solver.mesh.mesh import Mesh
+from xlgeo.solver.mesh.refinement import refined, worst
 
 # Ground with a factor of safety below this is so near collapse that the bounds on a load close very slowly.
 LITTLE_MARGIN = 1.1

@@ -8,8 +8,8 @@ from dataclasses import replace
 
 import numpy as np
 
-from xlgeo.solver.limit.mesh import Mesh
 from xlgeo.solver.limit.problem import Ground, Problem, Spots
+from xlgeo.solver.mesh.mesh import Mesh
 from xlgeo.solver.outcome import Floats, Ints
 
 

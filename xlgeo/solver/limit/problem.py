@@ -6,9 +6,9 @@ from typing import Literal
 
 import numpy as np
 
-from xlgeo.solver.limit import lines
-from xlgeo.solver.limit.mesh import Mesh
-from xlgeo.solver.limit.mesher import Region
+from xlgeo.solver.mesh import lines
+from xlgeo.solver.mesh.mesh import Mesh
+from xlgeo.solver.mesh.mesher import Region
 from xlgeo.solver.outcome import Floats, Ints, Point
 
 

@@ -11,11 +11,11 @@ from functools import partial
 
 from xlgeo.solver.limit.adaptive import Bracket, both, is_last, next_mesh
 from xlgeo.solver.limit.lower import lower_statics
-from xlgeo.solver.limit.mesh import Mesh
 from xlgeo.solver.limit.problem import Ground, Problem
 from xlgeo.solver.limit.statics import Statics
 from xlgeo.solver.limit.trial import Trial, attempt
 from xlgeo.solver.limit.upper import upper_statics
+from xlgeo.solver.mesh.mesh import Mesh
 
 # An estimate is trusted once Newton's step is within this share, and worth proving for this share of the gap.
 _SETTLED, _WORTH_PROVING = 0.05, 0.15

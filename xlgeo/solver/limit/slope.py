@@ -6,14 +6,15 @@ from functools import lru_cache
 
 import numpy as np
 
+from xlgeo.solver.ground.model import Model
 from xlgeo.solver.limit.adaptive import Bracket
-from xlgeo.solver.limit.mesh import Mesh
 from xlgeo.solver.limit.problem import Ground, Problem
 from xlgeo.solver.limit.reduction import factor_bracket, stands
 from xlgeo.solver.limit.slope_mesh import slope_mesh, slope_region
+from xlgeo.solver.mesh.mesh import Mesh
 from xlgeo.solver.outcome import Refusal
 from xlgeo.solver.slope.methods.report import Stability
-from xlgeo.solver.slope.model import Limits, Method, Model
+from xlgeo.solver.slope.model import Limits, Method
 from xlgeo.solver.slope.search.critical import critical
 
 # The closed forms are limits that no finite mechanism quite reaches.

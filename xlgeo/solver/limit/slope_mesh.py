@@ -7,12 +7,12 @@ import math
 
 import numpy as np
 
-from xlgeo.solver.limit.mesh import Mesh
-from xlgeo.solver.limit.mesher import INNER_RING, Fan, Region, surroundings, unlocked_mesh
+from xlgeo.solver.ground.model import Model
+from xlgeo.solver.ground.section import Section
+from xlgeo.solver.mesh.mesh import Mesh
+from xlgeo.solver.mesh.mesher import INNER_RING, Fan, Region, surroundings, unlocked_mesh
 from xlgeo.solver.outcome import Floats
-from xlgeo.solver.slope.ground.section import Section
 from xlgeo.solver.slope.methods.report import Stability
-from xlgeo.solver.slope.model import Model
 
 # Each fan costs some tens of triangles, so only the sharpest corners get one.
 _MOST_FANS = 10

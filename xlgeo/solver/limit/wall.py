@@ -7,12 +7,12 @@ from functools import lru_cache
 
 import numpy as np
 
+from xlgeo.solver.ground.model import Load, Model, Soil
+from xlgeo.solver.ground.section import Section
 from xlgeo.solver.limit.adaptive import Bracket, load_bracket
-from xlgeo.solver.limit.mesher import Fan, Region, unlocked_mesh
 from xlgeo.solver.limit.problem import Body, Problem
+from xlgeo.solver.mesh.mesher import Fan, Region, unlocked_mesh
 from xlgeo.solver.outcome import Refusal
-from xlgeo.solver.slope.ground.section import Section
-from xlgeo.solver.slope.model import Load, Model, Soil
 from xlgeo.solver.walls.model import Fill
 
 # In heights of the wall: how far sloping fill runs before it levels off, and the depth that is meshed below the foot.

@@ -3,8 +3,8 @@
 import math
 from dataclasses import dataclass
 
+from xlgeo.solver.ground.strength import reduced
 from xlgeo.solver.outcome import Note, Refusal, Result
-from xlgeo.solver.strength import reduced
 
 
 @dataclass(frozen=True, kw_only=True)

@@ -1,97 +1,11 @@
-"""A slope problem as the user states it. Everything is hashable, so that a search can be cached."""
+"""What a calculation by slices is asked: the method, and where its surface may lie."""
 
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 
-from xlgeo.solver.outcome import Point
-
-# Points in order of x; beyond its ends a line runs on level.
-Line = tuple[Point, ...]
 Circle = tuple[float, float, float]
 
 CIRCLE_ONLY = ("fellenius", "bishop")
 RIGOROUS = ("spencer", "morgenstern_price", "deficit")
-
-
-@dataclass(frozen=True)
-class Soil:
-    """Below `c_level`, or below the soil's own top if that is None, c grows by `c_gain` for each metre of depth."""
-
-    name: str
-    gamma: float
-    phi: float
-    c: float
-    gamma_sat: float | None = None
-    ru: float = 0.0
-    c_gain: float = 0.0
-    c_level: float | None = None
-
-
-@dataclass(frozen=True)
-class Load:
-    """Pressure per horizontal metre from x1 to x2, or the line load q1 if they are equal.
-
-    `angle` tilts it from the vertical toward +x.
-    """
-
-    x1: float
-    x2: float
-    q1: float
-    q2: float
-    angle: float = 0.0
-
-
-@dataclass(frozen=True)
-class Support:
-    """A row of anchors, nails, geosynthetics or piles, from the head x1, y1 to the tip x2, y2.
-
-    `t_max`, `t_head` and `bond` are those of one element, and None is no limit. A pile with no `t_max` takes what the
-    soil can press on it. A force that is `applied` as passive is divided by K, and an active one is not.
-    """
-
-    kind: str
-    x1: float
-    y1: float
-    x2: float
-    y2: float
-    t_max: float | None = None
-    t_head: float | None = None
-    bond: float | None = None
-    spacing: float = 1.0
-    diameter: float | None = None
-    applied: str = "passive"
-
-    @property
-    def holds(self) -> bool:
-        return self.t_max != 0 and self.bond != 0
-
-
-@dataclass(frozen=True)
-class Model:
-    """`tops` holds the top of each soil after the first."""
-
-    ground: Line
-    soils: tuple[Soil, ...]
-    tops: tuple[Line, ...] = ()
-    water: Line | None = None
-    loads: tuple[Load, ...] = ()
-    gamma_w: float = 9.81
-    kh: float = 0.0
-    kv: float = 0.0
-    crack_depth: float = 0.0
-    crack_fill: float = 0.0
-    supports: tuple[Support, ...] = ()
-
-    @property
-    def holding(self) -> tuple[Support, ...]:
-        """The supports that have any strength."""
-        return tuple(support for support in self.supports if support.holds)
-
-    @property
-    def is_uniform(self) -> bool:
-        """Whether the ground is one unsupported soil, however many layers it is typed as."""
-        first, *others = (replace(soil, name="") for soil in self.soils)
-        gains_from_own_top = first.c_gain and first.c_level is None
-        return not self.holding and all(soil == first and not gains_from_own_top for soil in others)
 
 
 @dataclass(frozen=True)

@@ -11,10 +11,10 @@ from typing import Any
 
 import numpy as np
 
+from xlgeo.solver.ground.model import Load, Model
+from xlgeo.solver.ground.section import Levels, Section, sections
 from xlgeo.solver.outcome import Floats, Point, Refusal
-from xlgeo.solver.slope.ground.section import Profile, Section, sections
 from xlgeo.solver.slope.methods.report import Stability
-from xlgeo.solver.slope.model import Load, Model
 
 WIDTH, HEIGHT, ROWS, OUTSIDE = 16, 9, 129, -1.0
 SOILS, LOADS, SUPPORTS = 20, 8, 20
@@ -161,7 +161,7 @@ def picture(model: Model, found: Stability | None, outline: Sequence[Point]) -> 
             raise Refusal("too_many", place=name, found=count, limit=most)
     section, nothing = sections(model)[0], np.zeros((0, 3))
 
-    def line(profile: Profile | None) -> Floats:
+    def line(profile: Levels | None) -> Floats:
         return np.add(section.points(profile), (section.x0, section.y0)) if profile else nothing[:, :2]
 
     ground, surface = np.array(model.ground), _slip_surface(found) if found else nothing

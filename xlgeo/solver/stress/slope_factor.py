@@ -11,11 +11,12 @@ from functools import lru_cache
 
 import numpy as np
 
+from xlgeo.solver.ground.model import Line, Model
+from xlgeo.solver.ground.section import sections
 from xlgeo.solver.outcome import Floats, Note, Refusal, Result
-from xlgeo.solver.slope.ground.section import sections
-from xlgeo.solver.slope.methods.given import stability
 from xlgeo.solver.slope.methods.report import Stability
-from xlgeo.solver.slope.model import Circle, Limits, Line, Method, Model
+from xlgeo.solver.slope.methods.specified_surface import stability
+from xlgeo.solver.slope.model import Circle, Limits, Method
 from xlgeo.solver.slope.search.critical import critical
 from xlgeo.solver.slope.search.faces import terrains, weakest
 from xlgeo.solver.stress.point import weakest_planes

@@ -12,13 +12,13 @@ from typing import Any
 
 import numpy as np
 
-from xlgeo.solver.limit.mesh import Mesh
-from xlgeo.solver.limit.mesher import Region, first_mesh, surroundings
+from xlgeo.solver.ground.model import Model
+from xlgeo.solver.ground.section import Section, sections
 from xlgeo.solver.limit.problem import Ground, Problem
-from xlgeo.solver.limit.refinement import refined
+from xlgeo.solver.mesh.mesh import Mesh
+from xlgeo.solver.mesh.mesher import Region, first_mesh, surroundings
+from xlgeo.solver.mesh.refinement import refined
 from xlgeo.solver.outcome import Floats, Ints, Refusal
-from xlgeo.solver.slope.ground.section import Section, sections
-from xlgeo.solver.slope.model import Model
 
 _MOST_CORNERS, _MOST_ON_FACES = 10, 40
 # More vertical lines than this would fill the mesh with slivers.

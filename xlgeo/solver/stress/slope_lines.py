@@ -5,7 +5,7 @@ from itertools import pairwise
 
 import numpy as np
 
-from xlgeo.solver.limit import lines
+from xlgeo.solver.mesh import lines
 from xlgeo.solver.outcome import Floats, Ints
 from xlgeo.solver.stress.point import weakest_planes
 from xlgeo.solver.stress.slope_field import SlopeField

@@ -2,9 +2,9 @@
 
 import numpy as np
 
-from xlgeo.solver.limit.lines import cross
+from xlgeo.solver.ground.model import Model
+from xlgeo.solver.mesh.lines import cross
 from xlgeo.solver.outcome import Floats
-from xlgeo.solver.slope.model import Model
 from xlgeo.solver.stress.slope_field import SlopeField, slope_field
 from xlgeo.solver.stress.slope_lines import mohr
 from xlgeo.solver.stress.tracing import rings_within

@@ -5,9 +5,9 @@ from dataclasses import dataclass
 import numpy as np
 
 from xlgeo.solver.outcome import Floats, Ints
-from xlgeo.solver.slope.ground.supports import Supports
 from xlgeo.solver.slope.methods.composite import Composites
 from xlgeo.solver.slope.methods.surfaces import Circles, Rows, Surfaces
+from xlgeo.solver.slope.supports.capacity import Supports
 
 
 @dataclass(frozen=True)

@@ -4,8 +4,8 @@ from collections.abc import Callable
 
 import numpy as np
 
+from xlgeo.solver.ground.section import Section
 from xlgeo.solver.outcome import Bools, Floats, Ints
-from xlgeo.solver.slope.ground.section import Section
 from xlgeo.solver.slope.methods.slicing import MANY_BREAKS, Slices, cut
 from xlgeo.solver.slope.methods.solution import solve
 from xlgeo.solver.slope.methods.surfaces import Polylines, Surfaces, groups

@@ -4,8 +4,8 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from xlgeo.solver.ground.section import Section
 from xlgeo.solver.outcome import Bools, Floats, Ints
-from xlgeo.solver.slope.ground.section import Section
 
 
 @dataclass(frozen=True)

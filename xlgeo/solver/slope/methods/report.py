@@ -6,12 +6,12 @@ from typing import Any
 
 import numpy as np
 
+from xlgeo.solver.ground.section import Section
 from xlgeo.solver.outcome import Floats, Note, Point, Result
-from xlgeo.solver.slope.ground.section import Section
 from xlgeo.solver.slope.methods import interslice, simplified
-from xlgeo.solver.slope.methods.holding import mobilised
 from xlgeo.solver.slope.methods.rigorous import Balance
 from xlgeo.solver.slope.methods.slicing import Slices
+from xlgeo.solver.slope.methods.support_forces import mobilised
 from xlgeo.solver.slope.methods.support_table import SupportForce
 from xlgeo.solver.slope.model import CIRCLE_ONLY, RIGOROUS, Circle, Method
 

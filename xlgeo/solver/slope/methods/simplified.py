@@ -8,8 +8,8 @@ from collections.abc import Callable
 import numpy as np
 
 from xlgeo.solver.outcome import Floats
-from xlgeo.solver.slope.methods.holding import Forces
 from xlgeo.solver.slope.methods.slicing import Slices
+from xlgeo.solver.slope.methods.support_forces import Forces
 
 _NEWTON_STEPS = 40
 

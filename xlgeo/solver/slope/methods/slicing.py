@@ -8,11 +8,11 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
+from xlgeo.solver.ground.section import Section
 from xlgeo.solver.outcome import Bools, Floats, Ints
-from xlgeo.solver.slope.ground.section import Section
 from xlgeo.solver.slope.methods.composite import Composites
-from xlgeo.solver.slope.methods.holding import Forces, supported
 from xlgeo.solver.slope.methods.loading import Geometry, add_face_thrust, add_line_loads, add_pond_thrust
+from xlgeo.solver.slope.methods.support_forces import Forces, supported
 from xlgeo.solver.slope.methods.surfaces import Circles, Rows, Surfaces, window
 
 # With more breaks than this, it pays to pick out those that each surface passes.

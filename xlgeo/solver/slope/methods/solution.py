@@ -8,11 +8,11 @@ from numpy.typing import NDArray
 
 from xlgeo.solver.outcome import Bools, Floats, Ints, Values
 from xlgeo.solver.slope.methods import simplified
-from xlgeo.solver.slope.methods.holding import slack, without_slack
 from xlgeo.solver.slope.methods.interslice import rule_name
 from xlgeo.solver.slope.methods.rigorous import Balance
 from xlgeo.solver.slope.methods.roots import FALLING, RISING, find_root
 from xlgeo.solver.slope.methods.slicing import Slices
+from xlgeo.solver.slope.methods.support_forces import slack, without_slack
 from xlgeo.solver.slope.methods.surfaces import Rows
 from xlgeo.solver.slope.model import RIGOROUS, Method
 

@@ -5,12 +5,12 @@ from typing import NamedTuple
 
 import numpy as np
 
+from xlgeo.solver.ground.section import Section
 from xlgeo.solver.outcome import Note
-from xlgeo.solver.slope.ground.section import Section
-from xlgeo.solver.slope.ground.supports import LIMITS, supports_of
-from xlgeo.solver.slope.methods.holding import pulls
 from xlgeo.solver.slope.methods.slicing import Slices
+from xlgeo.solver.slope.methods.support_forces import pulls
 from xlgeo.solver.slope.methods.surfaces import Surfaces
+from xlgeo.solver.slope.supports.capacity import LIMITS, supports_of
 
 
 class SupportForce(NamedTuple):

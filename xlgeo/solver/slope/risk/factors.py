@@ -7,20 +7,21 @@ from typing import Any
 
 import numpy as np
 
+from xlgeo.solver.ground.model import Support
+from xlgeo.solver.ground.section import Section
+from xlgeo.solver.ground.strata import Strata
 from xlgeo.solver.outcome import Bools, Floats, Ints
-from xlgeo.solver.slope.ground.piles import Pressures, pressures, socket_limit
-from xlgeo.solver.slope.ground.section import Section
-from xlgeo.solver.slope.ground.strata import Strata
-from xlgeo.solver.slope.ground.supports import PIVOTS, supports_of
 from xlgeo.solver.slope.methods import simplified
 from xlgeo.solver.slope.methods.engine import CHUNK
-from xlgeo.solver.slope.methods.given import Mass, undriven
-from xlgeo.solver.slope.methods.holding import pulls, supported
 from xlgeo.solver.slope.methods.slicing import Slices, fill, outline
 from xlgeo.solver.slope.methods.solution import solve
+from xlgeo.solver.slope.methods.specified_surface import Mass, undriven
+from xlgeo.solver.slope.methods.support_forces import pulls, supported
 from xlgeo.solver.slope.methods.surfaces import Rows
-from xlgeo.solver.slope.model import Method, Support
+from xlgeo.solver.slope.model import Method
 from xlgeo.solver.slope.risk.sampling import Variable, properties
+from xlgeo.solver.slope.supports.capacity import PIVOTS, supports_of
+from xlgeo.solver.slope.supports.piles import Pressures, pressures, socket_limit
 
 
 @dataclass(frozen=True)

@@ -10,10 +10,11 @@ from contextlib import suppress
 
 import numpy as np
 
+from xlgeo.solver.ground.model import Line, Model
 from xlgeo.solver.outcome import Floats, Ints, Refusal
-from xlgeo.solver.slope.methods.given import Mass, sliding_masses
+from xlgeo.solver.slope.methods.specified_surface import Mass, sliding_masses
 from xlgeo.solver.slope.methods.surfaces import Polylines
-from xlgeo.solver.slope.model import RIGOROUS, Circle, Limits, Line, Method, Model
+from xlgeo.solver.slope.model import RIGOROUS, Circle, Limits, Method
 from xlgeo.solver.slope.risk.factors import Factors, sample_factors
 from xlgeo.solver.slope.risk.sampling import Variable, one_sample
 from xlgeo.solver.slope.search.circles import search_circles

@@ -7,10 +7,11 @@ from functools import lru_cache
 
 import numpy as np
 
+from xlgeo.solver.ground.model import Line, Model
 from xlgeo.solver.outcome import Floats, Note, Result
-from xlgeo.solver.slope.methods.given import sliding_masses, stability
+from xlgeo.solver.slope.methods.specified_surface import sliding_masses, stability
 from xlgeo.solver.slope.methods.surfaces import Polylines
-from xlgeo.solver.slope.model import Circle, Limits, Line, Method, Model
+from xlgeo.solver.slope.model import Circle, Limits, Method
 from xlgeo.solver.slope.risk.factors import Factors, sample_factors
 from xlgeo.solver.slope.risk.mechanisms import Mechanisms
 from xlgeo.solver.slope.risk.sampling import Variable, latin_hypercube

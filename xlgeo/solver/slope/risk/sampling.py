@@ -8,8 +8,8 @@ from statistics import NormalDist
 
 import numpy as np
 
+from xlgeo.solver.ground.model import Model
 from xlgeo.solver.outcome import Floats
-from xlgeo.solver.slope.model import Model
 
 # What may vary, and the range that a sample is held in. A weight stays above 0, and so does ru: at 0 the water line
 # would take its place. The order is part of what a seed means.

@@ -5,8 +5,8 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from xlgeo.solver.ground.section import Section
 from xlgeo.solver.outcome import Bools, Floats
-from xlgeo.solver.slope.ground.section import Section
 from xlgeo.solver.slope.model import Limits
 
 # The least depth that is left out, as a fraction of the section's height.

@@ -5,10 +5,11 @@ from functools import lru_cache
 
 import numpy as np
 
+from xlgeo.solver.ground.model import Line, Model
 from xlgeo.solver.outcome import Note, Refusal
-from xlgeo.solver.slope.methods.given import stability
 from xlgeo.solver.slope.methods.report import Stability
-from xlgeo.solver.slope.model import CIRCLE_ONLY, Limits, Line, Method, Model
+from xlgeo.solver.slope.methods.specified_surface import stability
+from xlgeo.solver.slope.model import CIRCLE_ONLY, Limits, Method
 from xlgeo.solver.slope.search.faces import NOTABLY_LOWER, Found, Shape, terrains, unasked_polyline, weakest
 
 CACHED_SEARCHES = 64

@@ -5,8 +5,8 @@ import math
 
 import numpy as np
 
+from xlgeo.solver.ground.section import Section
 from xlgeo.solver.outcome import Bools, Floats
-from xlgeo.solver.slope.ground.section import Section
 from xlgeo.solver.slope.search.bounds import Bounds, Window
 from xlgeo.solver.slope.search.support_knots import SupportKnots
 

@@ -8,10 +8,11 @@ from typing import Literal
 
 import numpy as np
 
+from xlgeo.solver.ground.model import Line, Model
+from xlgeo.solver.ground.section import Section, sections
 from xlgeo.solver.outcome import Floats, Point
-from xlgeo.solver.slope.ground.section import Section, sections
 from xlgeo.solver.slope.methods.surfaces import Circles
-from xlgeo.solver.slope.model import CIRCLE_ONLY, Circle, Limits, Line, Method, Model
+from xlgeo.solver.slope.model import CIRCLE_ONLY, Circle, Limits, Method
 from xlgeo.solver.slope.search.bounds import local_bounds, scale_of
 from xlgeo.solver.slope.search.circles import HOPELESS, rough_least, screening, search_circles
 from xlgeo.solver.slope.search.ends import Terrain

@@ -4,11 +4,12 @@ from dataclasses import replace
 
 import numpy as np
 
+from xlgeo.solver.ground.model import Model
 from xlgeo.solver.outcome import Bools, Floats
 from xlgeo.solver.slope.methods import engine
 from xlgeo.solver.slope.methods.slicing import Slices
 from xlgeo.solver.slope.methods.surfaces import Circles
-from xlgeo.solver.slope.model import Limits, Method, Model
+from xlgeo.solver.slope.model import Limits, Method
 from xlgeo.solver.slope.search.critical import critical, search
 from xlgeo.solver.slope.search.ends import Terrain
 from xlgeo.solver.slope.search.faces import user_circle

@@ -9,10 +9,11 @@ from collections.abc import Callable
 from dataclasses import dataclass, replace
 from functools import partial
 
+from xlgeo.solver.ground.model import Line, Model
 from xlgeo.solver.outcome import Note, Refusal, Result
-from xlgeo.solver.slope.methods.given import stability
 from xlgeo.solver.slope.methods.report import Stability
-from xlgeo.solver.slope.model import Circle, Limits, Line, Method, Model
+from xlgeo.solver.slope.methods.specified_surface import stability
+from xlgeo.solver.slope.model import Circle, Limits, Method
 from xlgeo.solver.slope.search.critical import critical
 from xlgeo.solver.slope.search.faces import Shape, polyline_method
 

@@ -4,8 +4,9 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
+from xlgeo.solver.ground.model import Model
 from xlgeo.solver.outcome import Note, Refusal, Result
-from xlgeo.solver.slope.model import Limits, Method, Model
+from xlgeo.solver.slope.model import Limits, Method
 from xlgeo.solver.slope.search.critical import critical, search
 from xlgeo.solver.slope.search.ends import Terrain
 from xlgeo.solver.slope.search.faces import NOTABLY_LOWER, Found, Shape, terrains, unasked_polyline, weakest

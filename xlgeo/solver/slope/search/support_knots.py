@@ -2,9 +2,9 @@
 
 import numpy as np
 
+from xlgeo.solver.ground.section import Section
 from xlgeo.solver.outcome import Floats, Ints
-from xlgeo.solver.slope.ground.section import Section
-from xlgeo.solver.slope.ground.supports import Supports, supports_of
+from xlgeo.solver.slope.supports.capacity import Supports, supports_of
 
 # A support that ends within this share of its length from the ground is taken to come out there.
 _NEARLY_OUT = 0.1

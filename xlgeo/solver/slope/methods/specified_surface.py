@@ -4,17 +4,18 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
+from xlgeo.solver.ground.model import Model
+from xlgeo.solver.ground.section import Section, sections
 from xlgeo.solver.outcome import Bools, Floats, Note, Point, Refusal
-from xlgeo.solver.slope.ground.section import Section, sections
 from xlgeo.solver.slope.methods import simplified
 from xlgeo.solver.slope.methods.composite import Composites
-from xlgeo.solver.slope.methods.holding import supported
 from xlgeo.solver.slope.methods.report import Stability, report
 from xlgeo.solver.slope.methods.slicing import Slices, fill, outline
 from xlgeo.solver.slope.methods.solution import solve, taut
+from xlgeo.solver.slope.methods.support_forces import supported
 from xlgeo.solver.slope.methods.support_table import support_doubts, support_forces
 from xlgeo.solver.slope.methods.surfaces import Circles, Polylines, Surfaces
-from xlgeo.solver.slope.model import CIRCLE_ONLY, Circle, Limits, Method, Model
+from xlgeo.solver.slope.model import CIRCLE_ONLY, Circle, Limits, Method
 from xlgeo.solver.slope.search.bounds import local_bounds
 
 # A polyline whose end is this share of its width short of the ground has only been rounded.

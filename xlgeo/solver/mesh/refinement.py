@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from xlgeo.solver.limit.mesh import Mesh
+from xlgeo.solver.mesh.mesh import Mesh
 from xlgeo.solver.outcome import Bools, Floats, Ints
 
 

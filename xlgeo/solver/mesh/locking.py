@@ -9,8 +9,8 @@ import math
 
 import numpy as np
 
-from xlgeo.solver.limit import lines
-from xlgeo.solver.limit.mesh import Mesh
+from xlgeo.solver.mesh import lines
+from xlgeo.solver.mesh.mesh import Mesh
 from xlgeo.solver.outcome import Floats, Ints
 
 # The widest angle that may face a line. Clay bears up to about 160°, but a thin cover of sand locks from about 130°.

@@ -10,11 +10,11 @@ from typing import TYPE_CHECKING
 import numpy as np
 from numpy.typing import NDArray
 
+from xlgeo.solver.ground.section import Section
 from xlgeo.solver.outcome import Bools, Floats, Ints
-from xlgeo.solver.slope.ground.section import Section
-from xlgeo.solver.slope.ground.supports import supports_of
 from xlgeo.solver.slope.methods.crossing import crossings
 from xlgeo.solver.slope.methods.surfaces import Rows, Surfaces
+from xlgeo.solver.slope.supports.capacity import supports_of
 
 if TYPE_CHECKING:
     from xlgeo.solver.slope.methods.slicing import Slices

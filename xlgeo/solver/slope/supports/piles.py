@@ -4,9 +4,9 @@ from typing import NamedTuple
 
 import numpy as np
 
+from xlgeo.solver.ground.model import Support
+from xlgeo.solver.ground.section import Section
 from xlgeo.solver.outcome import Floats
-from xlgeo.solver.slope.ground.section import Section
-from xlgeo.solver.slope.model import Support
 
 # At this spacing, in diameters, Broms' resistance of a row is that of a solid wall. Closer piles can have no more.
 _AS_A_WALL = 3

@@ -9,12 +9,12 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from xlgeo.solver.limit import lines, locking
-from xlgeo.solver.limit.mesh import Mesh
-from xlgeo.solver.limit.triangulation import triangulate
+from xlgeo.solver.ground.model import Model
+from xlgeo.solver.ground.section import Section
+from xlgeo.solver.mesh import lines, locking
+from xlgeo.solver.mesh.mesh import Mesh
+from xlgeo.solver.mesh.triangulation import triangulate
 from xlgeo.solver.outcome import Bools, Floats, Ints, Point, Refusal
-from xlgeo.solver.slope.ground.section import Section
-from xlgeo.solver.slope.model import Model
 
 MAX_FIRST_LINES = 3000
 _SECTOR = math.pi / 6

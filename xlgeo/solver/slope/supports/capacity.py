@@ -4,10 +4,10 @@ from functools import lru_cache
 
 import numpy as np
 
+from xlgeo.solver.ground.model import Support
+from xlgeo.solver.ground.section import Section
 from xlgeo.solver.outcome import Floats, Ints
-from xlgeo.solver.slope.ground.piles import pressures, socket_limit
-from xlgeo.solver.slope.ground.section import Section
-from xlgeo.solver.slope.model import Support
+from xlgeo.solver.slope.supports.piles import pressures, socket_limit
 
 LIMITS = ("t_max", "t_head", "bond", "socket")
 # The soil's pressure on a pile is summed over this many pieces.

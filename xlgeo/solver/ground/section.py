@@ -9,10 +9,10 @@ from functools import cached_property, lru_cache
 
 import numpy as np
 
+from xlgeo.solver.ground.gain import Gain
+from xlgeo.solver.ground.model import Line, Model
+from xlgeo.solver.ground.strata import Strata
 from xlgeo.solver.outcome import Bools, Floats, Ints, Refusal
-from xlgeo.solver.slope.ground.gain import Gain
-from xlgeo.solver.slope.ground.strata import Strata
-from xlgeo.solver.slope.model import Line, Model
 
 MAX_BREAKS = 10_000
 _STRAIGHT = 1e-7
@@ -34,7 +34,7 @@ def _crossings(gap: Floats, breaks: Floats) -> Floats:
     return np.asarray(breaks[crossed[-1]] + np.diff(breaks)[crossed[-1]] * left[crossed] / (left - right)[crossed])
 
 
-class Profile:
+class Levels:
     """Lines that are straight between the breaks of a section, and may jump at them."""
 
     def __init__(self, sides: Floats, breaks: Floats) -> None:
@@ -74,9 +74,9 @@ class Section:
         fine, kept = self._find_breaks()
         self.breaks = fine[kept]
 
-        def profile(sides: Floats) -> Profile:
+        def profile(sides: Floats) -> Levels:
             """Levels come from the fine intervals: a kept one may span a kink of a line that is hidden there."""
-            return Profile(np.stack([sides[0, kept[:-1]], sides[1, kept[1:] - 1]]), self.breaks)
+            return Levels(np.stack([sides[0, kept[:-1]], sides[1, kept[1:] - 1]]), self.breaks)
 
         self.tops = [profile(sides) for sides in self._soil_tops(fine)]
         self.water = None if self._water is None else profile(_sides(self._water, fine))
@@ -151,11 +151,11 @@ class Section:
         lines = [*tops, *self._pressures(breaks)]
         for line in water:
             lines += [_sides(line, breaks), *np.minimum(tops, _sides(line, breaks))]
-        bends = Profile(np.stack(lines), breaks).bends(self.tolerance) if len(breaks) > 2 else np.zeros(0, bool)
+        bends = Levels(np.stack(lines), breaks).bends(self.tolerance) if len(breaks) > 2 else np.zeros(0, bool)
         loaded = np.abs(breaks[1:-1, None] - edges).min(axis=1, initial=np.inf) <= 2 * self.tolerance
         return breaks, np.flatnonzero(np.concatenate([[True], bends | loaded, [True]]))
 
-    def segments(self, profile: Profile, keep: Bools | None = None) -> Floats:
+    def segments(self, profile: Levels, keep: Bools | None = None) -> Floats:
         """A line's straight pieces as rows of (x from, x to, offset, slope), over the intervals in `keep`."""
         kept = np.ones(len(self.breaks) - 1, bool) if keep is None else keep
         fresh = np.ones_like(kept)
@@ -165,7 +165,7 @@ class Section:
         ends = self.breaks[np.append(first[1:], -1)]
         return np.column_stack([self.breaks[first], ends, profile.offset[first], profile.slope[first]])[kept[first]]
 
-    def points(self, profile: Profile) -> Floats:
+    def points(self, profile: Levels) -> Floats:
         """A line as rows of x and y, with two at each jump."""
         low, high, offset, slope = self.segments(profile).T
         points = np.column_stack([low, offset + slope * low, high, offset + slope * high]).reshape(-1, 2)
@@ -215,7 +215,7 @@ class Section:
         drives = [line.slope for line in lines] + [along.offset for along in self.pressures[1:]]
         return np.asarray(~np.any(drives, axis=0))
 
-    def _buried(self, profile: Profile, cover: Profile) -> Floats:
+    def _buried(self, profile: Levels, cover: Levels) -> Floats:
         return self.segments(profile, (cover.sides - profile.sides).max(axis=0) > self.tolerance)
 
     @cached_property

@@ -4,7 +4,7 @@ from collections import deque
 
 import numpy as np
 
-from xlgeo.solver.limit.lines import cross
+from xlgeo.solver.mesh.lines import cross
 from xlgeo.solver.outcome import Floats, Ints, Refusal
 
 Edge = tuple[int, int]

@@ -4,8 +4,8 @@ from collections.abc import Sequence
 
 import numpy as np
 
+from xlgeo.solver.ground.model import Soil
 from xlgeo.solver.outcome import Floats, Ints
-from xlgeo.solver.slope.model import Soil
 
 
 class Gain:

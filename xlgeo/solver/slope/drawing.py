@@ -2,9 +2,9 @@
 
 import numpy as np
 
+from xlgeo.solver.ground.model import Model
+from xlgeo.solver.ground.section import Levels, Section, sections
 from xlgeo.solver.outcome import Floats
-from xlgeo.solver.slope.ground.section import Profile, Section, sections
-from xlgeo.solver.slope.model import Model
 
 # The heaviest load is drawn this share of the section's width high.
 _LOAD_HEIGHT = 0.025
@@ -16,7 +16,7 @@ def _loads(section: Section) -> Floats:
     if section.pressures:
         pressure = np.hypot(*(part.sides for part in section.pressures))
         sides = sides + height * pressure / (pressure.max() or 1)
-    points = section.points(Profile(sides, section.breaks))
+    points = section.points(Levels(sides, section.breaks))
     for x, _, _ in section.line_loads:
         if 0 <= x <= section.width:
             y = float(np.interp(x, *points.T))

@@ -26,7 +26,7 @@ class Stratum:
     c: float | None = None
 
 
-class Ground:
+class Profile:
     """The last layer is taken to go on; `bottom` is where the profile says that it ends."""
 
     def __init__(self, strata: Sequence[Stratum], water_depth: float | None, gamma_w: float) -> None:

@@ -8,7 +8,7 @@ from functools import cached_property
 
 import numpy as np
 
-from xlgeo.solver.limit.lines import cross
+from xlgeo.solver.mesh.lines import cross
 from xlgeo.solver.outcome import Bools, Floats, Ints
 
 

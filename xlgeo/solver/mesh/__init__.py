@@ -1,0 +1,1 @@
+"""Triangles over a section, for limit analysis and the stress field."""

@@ -1,1 +1,0 @@
-"""The cross-section: its soils, water and loads, prepared for slicing and for drawing."""

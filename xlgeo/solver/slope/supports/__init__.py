@@ -1,0 +1,1 @@
+"""The force that anchors, nails, geosynthetics and piles can give."""
