@@ -9,6 +9,8 @@ import openpyxl
 
 from xlgeo import udfs
 from xlgeo.cli import main
+from xlgeo.solver.ground.material import Material
+from xlgeo.solver.ground.strength import MohrCoulomb
 
 ROOT = Path(__file__).parents[1]
 SOIL_HEADER = ["name", "gamma", "phi", "c"]
@@ -103,3 +105,7 @@ def differences(path, capsys, part="differences"):
 def named(book, name):
     ((sheet, cells),) = book.defined_names[name].destinations
     return book[sheet][cells.replace("$", "")]
+
+
+def material(name, gamma, phi, c, gamma_sat=None, **more):
+    return Material(name, gamma, MohrCoulomb(phi, c), gamma_sat, **more)

@@ -35,10 +35,10 @@ from tests.benchmarks.sections import layered, rough
 from tests.benchmarks.slope_stress import slope_stress
 from tests.benchmarks.supports import NAILS, supports
 from tests.benchmarks.workbooks import workbooks
-from tests.helpers import GROUND, ROOT, SOILS, data, slope_case, steps, workbook, xlgeo
+from tests.helpers import GROUND, ROOT, SOILS, data, material, slope_case, steps, workbook, xlgeo
 from tests.sweeps import limit as sweep
 from xlgeo import udfs as u
-from xlgeo.solver.ground.model import Model, Soil
+from xlgeo.solver.ground.model import Model
 from xlgeo.solver.ground.section import sections
 from xlgeo.solver.slope.methods import engine
 from xlgeo.solver.slope.model import Limits, Method
@@ -52,7 +52,7 @@ FINE, SOURCE = "base=20; gap=0.01", "method=source"
 
 
 def circles_a_second():
-    section = sections(Model(tuple(map(tuple, GROUND)), (Soil("fill", 20, 19.6, 3),)))[1]
+    section = sections(Model(tuple(map(tuple, GROUND)), (material("fill", 20, 19.6, 3),)))[1]
     rng, terrain = np.random.default_rng(0), Terrain(section, local_bounds(section, Limits()))
     chords = Chords(terrain, rng.uniform(20, 45, 20_000), rng.uniform(55, 75, 20_000))
     circles = chords.circles(

@@ -5,12 +5,11 @@ import sys
 import numpy as np
 import pytest
 
-from tests.helpers import GROUND, SOIL_HEADER, SOILS, data, steps
+from tests.helpers import GROUND, SOIL_HEADER, SOILS, data, material, steps
 from tests.limit_cases import bounds_of
 from tests.sweeps import limit as sweep
 from xlgeo import InputError
 from xlgeo import udfs as u
-from xlgeo.solver.ground.model import Soil
 from xlgeo.solver.limit import certify, conic
 from xlgeo.solver.limit.footing import Strip, extent, setting
 from xlgeo.solver.limit.lower import lower_statics
@@ -137,7 +136,7 @@ def test_what_cannot_be_bounded_is_refused_with_its_reason(call, words):
 
 
 def test_a_spoiled_solution_is_not_certified():
-    strip = Strip(1, 0, (Soil("", 0, 20, 1),))
+    strip = Strip(1, 0, (material("", 0, 20, 1),))
     problem, mesh, guess = setting(strip, extent(strip))
     ground = Ground(problem, mesh)
     below, above = (program(problem, statics(ground), 1, guess, 0) for statics in (lower_statics, upper_statics))

@@ -5,10 +5,10 @@ import math
 import numpy as np
 import pytest
 
-from tests.helpers import SOIL_HEADER, steps
+from tests.helpers import SOIL_HEADER, material, steps
 from tests.sweeps.slope_stress import static, with_options
 from xlgeo import udfs as u
-from xlgeo.solver.ground.model import Load, Model, Soil
+from xlgeo.solver.ground.model import Load, Model
 from xlgeo.solver.mesh.lines import cross
 from xlgeo.solver.slope.model import Limits
 from xlgeo.solver.stress.slope_factor import on_surface, traced
@@ -16,7 +16,7 @@ from xlgeo.solver.stress.slope_field import slope_field
 
 GROUND, CIRCLE = ((-30, 0), (0, 0), (15, 10), (50, 10)), (3, 16, 16.5)
 LOAM = [SOIL_HEADER, ["loam", 19, 20, 25]]
-MODEL = Model(GROUND, (Soil("loam", 19, 20, 25),))
+MODEL = Model(GROUND, (material("loam", 19, 20, 25),))
 LEVEL = ((-20, 0), (20, 0))
 
 
@@ -32,14 +32,14 @@ def stress_at(model, base, xi0, points):
     ids=["dry", "water table", "pond", "ru"],
 )
 def test_level_ground_is_at_rest_in_effective_stress(ru, water, effective):
-    soils = Soil("upper", 18, 20, 10), Soil("lower", 20, 20, 10, gamma_sat=22, ru=ru)
+    soils = material("upper", 18, 20, 10), material("lower", 20, 20, 10, gamma_sat=22, ru=ru)
     model = Model(LEVEL, soils, (((0, -2),),), water and ((0, water),), gamma_w=10)
     assert stress_at(model, -10, 0.6, [(1, -7)])[:, 0] == pytest.approx([0.6 * effective, effective, 0], abs=1e-6)
 
 
 def test_loads_give_the_stress_of_a_half_plane():
     """Flamant's solution at 45° from a tilted line load, and its integral under the middle of a strip."""
-    weightless = (Soil("soil", 1e-9, 0, 10),)
+    weightless = (material("soil", 1e-9, 0, 10),)
     strip = stress_at(Model(LEVEL, weightless, loads=(Load(-1, 1, 100, 100),)), -200, 1, [(0, -1)])[:, 0]
     assert strip == pytest.approx([50 - 100 / math.pi, 50 + 100 / math.pi, 0], abs=1.5)
     line = stress_at(Model(LEVEL, weightless, loads=(Load(0, 0, 100, 100, 30),)), -200, 0.5, [(1, -1)])[:, 0]

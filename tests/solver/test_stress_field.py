@@ -10,7 +10,8 @@ from dataclasses import dataclass, replace
 import numpy as np
 import pytest
 
-from xlgeo.solver.ground.model import Load, Model, Soil
+from tests.helpers import material
+from xlgeo.solver.ground.model import Load, Model
 from xlgeo.solver.limit import footing, slope, wall
 from xlgeo.solver.limit.bernstein import STRESS
 from xlgeo.solver.walls.model import Fill
@@ -42,7 +43,10 @@ class Site:
         model, index = self.model, np.zeros(np.shape(y), int)
         for number, top in enumerate(model.tops, 1):
             index[y < level(top, x)] = number
-        rows = [(s.gamma, s.gamma_sat or s.gamma, s.c, math.tan(math.radians(s.phi)), s.ru) for s in model.soils]
+        rows = [
+            (s.gamma, s.gamma_sat or s.gamma, s.strength.c, math.tan(math.radians(s.strength.phi)), s.ru)
+            for s in model.soils
+        ]
         dry, wet, c, tan, ru = np.moveaxis(np.array(rows)[index], -1, 0)
         return np.where(self.head(x, y) > 0, wet, dry), c / self.factor, tan / self.factor, ru
 
@@ -60,7 +64,7 @@ class Site:
 
     def pore(self, x, y):
         ru = self.soil(x, y)[3]
-        return np.where(ru > 0, ru * (self.weight(x, y) + self.pond(x)), self.head(x, y))
+        return np.maximum(ru * (self.weight(x, y) + self.pond(x)), self.head(x, y))
 
     def load(self, x):
         """Its force in x and y on a horizontal metre."""
@@ -232,7 +236,7 @@ def carried(found):
 def strip():
     """Inclined and eccentric, on loam over sand over clay, with water in the sand."""
     b, q, delta, e_b = 2.0, 15.0, 9.0, 0.2
-    soils = Soil("loam", 18, 22, 12), Soil("sand", 17, 32, 0, 20), Soil("clay", 19, 0, 45)
+    soils = material("loam", 18, 22, 12), material("sand", 17, 32, 0, 20), material("clay", 19, 0, 45)
     found = footing.strip_bracket(footing.Strip(b, q, soils, (0.6, 1.9), delta, e_b, water_depth=1.1), GAP)
     loads = Load(-FAR, -b / 2, q, q), Load(b / 2, FAR, q, q)
     model, force = Model(((0, 0),), soils, (((0, -0.6),), ((0, -1.9),)), ((0, -1.1),), loads), carried(found)
@@ -247,7 +251,7 @@ def section(model, base):
 
 def shaken():
     """It faces −x, with a dipping seam, a water line that falls into a pond, a leaning load and an earthquake."""
-    soils = Soil("loam", 19, 24, 18, 20.5), Soil("seam", 17, 12, 6), Soil("till", 21, 30, 25, 22)
+    soils = material("loam", 19, 24, 18, 20.5), material("seam", 17, 12, 6), material("till", 21, 30, 25, 22)
     tops = ((90, 48), (140, 51)), ((90, 47.2), (140, 50.4))
     water, loads = ((104, 52), (118, 55), (135, 56)), (Load(119, 126, 30, 15, -10),)
     ground = (85, 50), (100, 50), (116, 58), (140, 58)
@@ -256,13 +260,13 @@ def shaken():
 
 def bottomless():
     """It faces +x, with ru that differs between its soils, and bare sand beyond its toe."""
-    soils = Soil("fill", 19, 26, 14, ru=0.3), Soil("sand", 20, 33, 0, ru=0.1)
+    soils = material("fill", 19, 26, 14, ru=0.3), material("sand", 20, 33, 0, ru=0.1)
     return section(Model(((-15, 7), (0, 7), (10, 0), (25, 0)), soils, (((0, 0),),)), None)
 
 
 def grazing():
     """Its ground crosses the top of the lower soil before the toe, and bends under a load."""
-    soils = Soil("loam", 19, 26, 6), Soil("clay", 19, 24, 16)
+    soils = material("loam", 19, 26, 6), material("clay", 19, 24, 16)
     ground = (0, 25.1), (15, 24.9), (30, 25.1), (50, 35), (56, 35.2), (90, 35)
     return section(Model(ground, soils, (((0, 25),),), loads=(Load(53, 60, 30, 30),)), None)
 
@@ -273,7 +277,7 @@ def rough_wall(active):
     layers = Fill(2.5, 18, 24, 6, delta=14), Fill(3.5, 18.5, 32, 0, gamma_sat=20.5, delta=21)
     found = wall.wall_bracket(layers, active, q, rho, 4.0, 9.81, GAP)
     ground, top = (((0, y), (run, y + run * math.tan(math.radians(rho)))) for y in (0, -2.5))
-    soils = Soil("loam", 18, 24, 6), Soil("sand", 18.5, 32, 0, 20.5)
+    soils = material("loam", 18, 24, 6), material("sand", 18.5, 32, 0, 20.5)
     model, thrust = Model(ground, soils, (top,), ((0, -4),), (Load(0, FAR, q, q),)), abs(carried(found))
     site = Site(model, thrust / 6, face=((0, 0), (0, -6)), resultant=(thrust, np.nan, np.nan), friction=(14, 21))
     return site, Field.of(found)

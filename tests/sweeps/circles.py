@@ -73,7 +73,7 @@ def main(count=100, first=SUPPORTED):
     found = sorted((missed(section(seed)), seed) for seed in range(first, first + count))
     for size, seed in found[:-9:-1]:
         print(f"{size:+.2%}  seed {seed} ({KINDS[seed % len(KINDS)]})")
-    return found[-1][0] > ALLOWED
+    return int(found[-1][0] > ALLOWED)
 
 
 if __name__ == "__main__":

@@ -12,7 +12,7 @@ import clarabel
 import numpy as np
 from scipy import sparse
 
-from xlgeo.solver.ground.model import Soil
+from tests.helpers import material
 from xlgeo.solver.limit import footing as strips
 from xlgeo.solver.mesh.refinement import refined, worst
 
@@ -110,7 +110,7 @@ def collapse_pressure(diameter, q, h1, upper, lower, triangles=900):
     """Each soil is γ, φ and c. The mesh is refined where the soil shears most, until it has this many triangles."""
     soils = [(gamma * diameter, phi, c) for gamma, phi, c in (upper, lower)]
     depth = h1 / diameter
-    meshed = strips.Strip(1.0, q, (Soil("", 1.0, 30.0, 1.0),) * 2, (depth,))
+    meshed = strips.Strip(1.0, q, (material("", 1.0, 30.0, 1.0),) * 2, (depth,))
     mesh = strips.setting(meshed, (12 + 4 * depth, 6 + 2 * depth))[1]
     # The velocity is continuous, so the edge needs ever smaller triangles, not a fan of ever narrower ones.
     mesh = replace(mesh, hubs=np.zeros_like(mesh.hubs))

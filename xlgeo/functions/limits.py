@@ -4,6 +4,7 @@ MAX_CELLS = 10_485_760  # in one range: ten whole columns
 MAX_POSITIONS = 100_000  # in one array result
 MAX_POINTS = 2_000
 MAX_SOILS = 50
+MAX_ZONES = 100
 MAX_LOADS = 200
 MAX_SUPPORTS = 200
 MAX_SLICES = 2_000

@@ -11,6 +11,8 @@ Ints = NDArray[np.integer[Any]]
 Bools = NDArray[np.bool_]
 Values = float | Floats
 Point = tuple[float, float]
+# Points in order of x. Beyond its last point a line continues horizontally.
+Line = tuple[Point, ...]
 
 
 class Note:

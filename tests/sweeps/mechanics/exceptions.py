@@ -193,10 +193,6 @@ def _stands_in(call):
     return [name for name in METHODS if name.split("_")[0] in call.steps["warning"].lower()]
 
 
-def _ru_appears(before, after):
-    return before.get("water") is not None and _at_a_number("ru", 0)(before, after)
-
-
 def _by_hand(call):
     return call.get("method") in ("fellenius", "shakhunyants", None)
 
@@ -452,14 +448,6 @@ EXCEPTIONS = (
         0.5,
         "A support with no `bond` has its whole force up to its tip, and any support up to where it goes slack.",
         _differ(_acting),
-    ),
-    KnownException(
-        "`ru` with a water line",
-        f"{_SLICES} KST_LIMIT KST_STRESS",
-        "water continuity",
-        1,
-        "**A fault, and unsafe.** Any `ru` cancels the water line in its soil.",
-        _ru_appears,
     ),
     KnownException(
         "A pond appears",

@@ -7,13 +7,16 @@ from typing import Any
 from xlgeo.functions.catalog import layered, walls
 from xlgeo.functions.catalog.common import CLOSED_FORM, KH, KV, B, Q, non_negative, number, positive
 from xlgeo.functions.catalog.footing_inputs import DELTA, E_B, SURCHARGE
-from xlgeo.functions.catalog.section_inputs import BOUNDARIES, GROUND, LOADS, SOILS, WATER
-from xlgeo.functions.catalog.slope_problem import section_model
+from xlgeo.functions.catalog.section_inputs import BOUNDARIES, GROUND, LOADS, WATER
+from xlgeo.functions.catalog.section_model import section_model
+from xlgeo.functions.catalog.soil_inputs import SOILS
+from xlgeo.functions.catalog.strength_laws import DRAINAGE
 from xlgeo.functions.declaration import GAMMA_W, LOOSEST, Example, Function, Mechanics, Step
 from xlgeo.functions.reading.cells import Grid, Unreadable
 from xlgeo.functions.reading.fields import Choice
 from xlgeo.functions.wording import Text
-from xlgeo.solver.ground.model import Soil
+from xlgeo.solver.ground.material import Material
+from xlgeo.solver.ground.strength import MohrCoulomb
 from xlgeo.solver.limit import footing, mechanism, slope, wall
 from xlgeo.solver.limit.bounds import Bounds, bounds
 from xlgeo.solver.outcome import Refusal
@@ -64,7 +67,7 @@ def _strip(layers: list[layered.WetLayer], bound: str, gap: float, **given: Any)
     layers = [layer for layer in layers if layer.h > 0 or layer is layers[-1]]
     _afloat(layers, given["water_depth"], given["gamma_w"])
     given |= {"rough": given.pop("footing") == "rough", "slope_angle": given["slope_angle"] or 90.0}
-    soils = tuple(Soil("", layer.gamma, layer.phi, layer.c, layer.gamma_sat, c_gain=layer.c_gain) for layer in layers)
+    soils = tuple(Material("", one.gamma, MohrCoulomb(one.phi, one.c, one.c_gain), one.gamma_sat) for one in layers)
     strip = footing.Strip(soils=soils, depths=tuple(itertools.accumulate(layer.h for layer in layers[:-1])), **given)
     return bounds(footing.strip_bracket(strip, gap), bound, gap)
 
@@ -145,6 +148,7 @@ KST = Function(
         KH,
         KV,
         GAMMA_W,
+        DRAINAGE,
     ),
     solve=_section,
     steps=_steps(""),

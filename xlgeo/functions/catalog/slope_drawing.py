@@ -5,9 +5,11 @@ from dataclasses import replace
 from typing import Any
 
 from xlgeo.functions.catalog.common import from_columns
-from xlgeo.functions.catalog.section_inputs import BOUNDARIES, GROUND, LOADS, SOILS, SURFACE, WATER, X, Y
-from xlgeo.functions.catalog.slope_problem import METHOD, OPTIONS, section_model
+from xlgeo.functions.catalog.section_inputs import BOUNDARIES, GROUND, LOADS, SURFACE, WATER, X, Y
+from xlgeo.functions.catalog.section_model import section_model
+from xlgeo.functions.catalog.slope_problem import METHOD, OPTIONS
 from xlgeo.functions.catalog.slopes import POLYLINE, SECTION
+from xlgeo.functions.catalog.soil_inputs import SOILS
 from xlgeo.functions.catalog.support_inputs import SUPPORTS
 from xlgeo.functions.declaration import Example, Function, Mechanics
 from xlgeo.functions.limits import MAX_POINTS

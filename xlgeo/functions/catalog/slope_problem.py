@@ -1,17 +1,17 @@
 """The options of the slice functions, and the step from their inputs to the solver's problem."""
 
-from dataclasses import dataclass, fields, replace
+from dataclasses import dataclass, replace
 from typing import Any, TypeVar
 
 from xlgeo.functions.catalog.common import KH, KV, SLICES, non_negative, number, positive
-from xlgeo.functions.catalog.section_inputs import refuse_depths_as_tops, refuse_open_lenses, soil_tops
-from xlgeo.functions.catalog.support_inputs import doubt_supports
+from xlgeo.functions.catalog.section_model import section_model
+from xlgeo.functions.catalog.strength_laws import DRAINAGE
 from xlgeo.functions.declaration import GAMMA_W
-from xlgeo.functions.reading.cells import Unreadable, fold, quote
+from xlgeo.functions.reading.cells import Unreadable
 from xlgeo.functions.reading.fields import Choice, Option
 from xlgeo.functions.wording import Text
-from xlgeo.solver.ground.model import Line, Model, Soil
-from xlgeo.solver.outcome import Note, Refusal, Result
+from xlgeo.solver.ground.model import Model
+from xlgeo.solver.outcome import Line, Note, Refusal, Result
 from xlgeo.solver.slope.methods.interslice import DEFICIT_RULES, SHAPES
 from xlgeo.solver.slope.model import Circle, Limits, Method
 from xlgeo.solver.slope.search.critical import method_passed_back
@@ -65,6 +65,7 @@ LEVEL_LIMITS = (
     number("exit_y_min", "m", "least level of its lower end", "наименьшая отметка её нижнего конца").optional(None),
     number("exit_y_max", "m", "greatest level of its lower end", "наибольшая отметка нижнего конца").optional(None),
 )
+_YES_OR_NO = {"yes": ("да", "true", "1"), "no": ("нет", "false")}
 # Every slice function takes them all, so that one range of options serves a whole sheet.
 OPTIONS: tuple[Option, ...] = (
     SLICES,
@@ -91,9 +92,18 @@ OPTIONS: tuple[Option, ...] = (
             "whether a given circle runs along base where it would dip below it; no if left out",
             "идёт ли заданная окружность по отметке base там, где ушла бы ниже; по умолчанию no",
         ),
-        {"yes": ("да", "true", "1"), "no": ("нет", "false")},
+        _YES_OR_NO,
     ),
     GAMMA_W,
+    DRAINAGE,
+    Choice(
+        "phreatic",
+        Text(
+            "whether u is multiplied by cos² of its water line's slope; no if left out",
+            "умножать ли u на cos² угла наклона линии воды; по умолчанию no",
+        ),
+        _YES_OR_NO,
+    ),
 )
 _RULES = {"morgenstern_price": tuple(SHAPES), "deficit": DEFICIT_RULES}
 
@@ -110,40 +120,6 @@ class Problem:
 
     def warned(self, result: R) -> R:
         return replace(result, warnings=(*self.warnings, *result.warnings))
-
-
-def _doubts(model: Model, given: dict[str, Any]) -> list[Note]:
-    notes, first, ground = [], given["soils"][0], model.ground
-    lines = {fold(name): line for name, line in (given["boundaries"] or {}).items()}
-    own_top = [first.top] if first.top is not None else [y for _, y in lines.get(fold(first.name), ())]
-    if own_top and max(own_top) < max(y for _, y in ground):
-        notes.append(Note("first_top_ignored", found=quote(first.name)))
-    if any(load.x1 < ground[0][0] or load.x2 > ground[-1][0] for load in model.loads):
-        notes.append(Note("load_off_section"))
-    if model.crack_fill and not model.crack_depth:
-        notes.append(Note("fill_without_crack"))
-    return notes + doubt_supports(model)
-
-
-def section_model(given: dict[str, Any]) -> tuple[Model, tuple[Note, ...]]:
-    """The section, and what is doubtful about it. `given` holds a function's arguments and options, as read."""
-    refuse_depths_as_tops(given["soils"], given["ground"])
-    model = Model(
-        ground=given["ground"],
-        soils=tuple(
-            Soil(**{field.name: getattr(soil, field.name) for field in fields(Soil)}) for soil in given["soils"]
-        ),
-        tops=soil_tops(given["soils"], given["boundaries"]),
-        water=given["water"],
-        loads=given["loads"] or (),
-        supports=given.get("supports") or (),
-        **{name: given[name] for name in ("gamma_w", "kh", "kv", "crack_depth", "crack_fill") if name in given},
-    )
-    refuse_open_lenses(given["soils"], model.tops, model.ground)
-    for soil in model.soils if model.water else ():
-        if soil.gamma_sat and soil.gamma_sat <= model.gamma_w < soil.gamma:
-            raise Refusal("no_buoyant_weight", found=soil.gamma_sat, gamma_w=model.gamma_w)
-    return model, tuple(_doubts(model, given))
 
 
 def problem(given: dict[str, Any], *, circular: bool) -> Problem:

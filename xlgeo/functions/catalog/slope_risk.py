@@ -4,15 +4,17 @@ from dataclasses import replace
 from typing import Any
 
 from xlgeo.functions.catalog.common import CLOSED_FORM, number
-from xlgeo.functions.catalog.section_inputs import BOUNDARIES, GROUND, LOADS, SOILS, SURFACE, WATER, SoilRow, soil_named
+from xlgeo.functions.catalog.section_inputs import BOUNDARIES, GROUND, LOADS, SURFACE, WATER
 from xlgeo.functions.catalog.slope_problem import K_REQUIRED, METHOD, OPTIONS, Problem, search_problem, surface_problem
 from xlgeo.functions.catalog.slopes import CIRCLE_STEPS, POLYLINE_STEPS, STEPS
+from xlgeo.functions.catalog.soil_inputs import SOILS, SoilRow, soil_named
 from xlgeo.functions.catalog.support_inputs import SUPPORTS
 from xlgeo.functions.declaration import LOOSEST, Example, Function, Mechanics, Step
 from xlgeo.functions.limits import MAX_SAMPLES
 from xlgeo.functions.reading.cells import Grid, Unreadable, quote, single
 from xlgeo.functions.reading.fields import Choice, Label, Range
 from xlgeo.functions.wording import Text
+from xlgeo.solver.ground.model import Model
 from xlgeo.solver.outcome import Note, Refusal
 from xlgeo.solver.slope.risk.probability import Probability, probability
 from xlgeo.solver.slope.risk.sampling import RANGES, Variable
@@ -34,7 +36,7 @@ SOIL = Range(
 UNKNOWN = Choice(
     "unknown",
     Text("which of its strengths is sought", "какая из его характеристик ищется"),
-    {"c": ("с", "cohesion", "сцепление"), "phi": ("φ", "fi", "фи", "friction", "угол трения")},
+    {"c": ("с", "cohesion", "сцепление"), "phi": ("φ", "fi", "фи", "friction", "угол трения"), "cu": ("su",)},
     required=True,
 )
 ANY_SURFACE = replace(
@@ -81,12 +83,13 @@ def _back_analysis(**given: Any) -> inverse.Inverse:
     return _invert(given, p, inverse.strength(p.model, soils.index(soil), given["unknown"]), given["k_required"])
 
 
-def _variables(soils: list[SoilRow], *, lognormal: bool) -> tuple[Variable, ...]:
+def _variables(soils: list[SoilRow], model: Model, *, lognormal: bool) -> tuple[Variable, ...]:
+    """The spread of a law that `drainage` has not chosen is of no account."""
     variables = tuple(
-        Variable(index, name, getattr(soil, name), sd, lognormal)
+        Variable(index, name, mean, sd, lognormal)
         for index, soil in enumerate(soils)
         for name in RANGES
-        if (sd := getattr(soil, f"sd_{name}"))
+        if (sd := soil[f"sd_{name}"]) and (mean := model.soils[index].value(name)) is not None
     )
     if not variables:
         raise Refusal("nothing_varies", columns=", ".join(f"sd_{name}" for name in RANGES))
@@ -98,7 +101,7 @@ def _variables(soils: list[SoilRow], *, lognormal: bool) -> tuple[Variable, ...]
 
 def _probability(**given: Any) -> Probability:
     p = _problem(given, "k_required")
-    variables = _variables(given["soils"], lognormal=given["distribution"] == "lognormal")
+    variables = _variables(given["soils"], p.model, lognormal=given["distribution"] == "lognormal")
     sampling = variables, given["samples"], given["seed"]
     return p.warned(probability(p.model, given["surface"], p.method, p.limits, p.shape, *sampling))
 
@@ -142,7 +145,7 @@ BACK_ANALYSIS = Function(
     name="GEO_BACK_ANALYSIS",
     mechanics=Mechanics("lower", "mirror split strength water support load continuity"),
     summary=Text(
-        "The c or the phi of one soil at which a slope's factor of safety is k_required, or 1.",
+        "The c, phi or cu of one soil at which a slope's factor of safety is k_required, or 1.",
         "Значение c или phi одного грунта, при котором коэффициент устойчивости откоса равен k_required или 1.",
     ),
     arguments=(GROUND, SOILS, SOIL, UNKNOWN, *_REST),
@@ -163,9 +166,9 @@ PF = Function(
     mechanics=Mechanics("lower", "mirror strength water support load continuity"),
     summary=Text(
         "Probability that a slope's factor of safety is below 1, from the soils' columns sd_c, sd_phi, sd_gamma, sd_ru "
-        "and sd_c_gain. Never below 3/samples, the least that the samples can show.",
+        "and their like. Never below 3/samples, the least that the samples can show.",
         "Вероятность того, что коэффициент устойчивости откоса меньше 1, по столбцам грунтов sd_c, sd_phi, sd_gamma, "
-        "sd_ru и sd_c_gain. Не меньше 3/samples: меньшую выборка показать не может.",
+        "sd_ru и подобным. Не меньше 3/samples: меньшую выборка показать не может.",
     ),
     arguments=(GROUND, SOILS, *_REST),
     options=(*OPTIONS, SAMPLES.within(100, MAX_SAMPLES).optional(10_000), SEED.within(0).optional(0), DISTRIBUTION),

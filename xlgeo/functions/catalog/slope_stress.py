@@ -4,13 +4,14 @@ from dataclasses import replace
 from typing import Any
 
 from xlgeo.functions.catalog.common import PROTOTYPE, number, positive
-from xlgeo.functions.catalog.section_inputs import BOUNDARIES, GROUND, LOADS, SOILS, SURFACE, WATER
-from xlgeo.functions.catalog.slope_problem import section_model
+from xlgeo.functions.catalog.section_inputs import BOUNDARIES, GROUND, LOADS, SURFACE, WATER
+from xlgeo.functions.catalog.section_model import section_model
+from xlgeo.functions.catalog.soil_inputs import SOILS
+from xlgeo.functions.catalog.strength_laws import DRAINAGE
 from xlgeo.functions.declaration import GAMMA_W, LOOSEST, Example, Function, Mechanics, Step
 from xlgeo.functions.reading.fields import Choice
 from xlgeo.functions.wording import Text
-from xlgeo.solver.ground.model import Line
-from xlgeo.solver.outcome import Floats
+from xlgeo.solver.outcome import Floats, Line
 from xlgeo.solver.slope.model import Circle, Limits
 from xlgeo.solver.stress import slope_factor, slope_zones
 
@@ -47,6 +48,7 @@ _OPTIONS = (
         default="checked",
     ),
     GAMMA_W,
+    DRAINAGE,
 )
 _SLOPE = ([[-30, 0], [0, 0], [15, 10], [50, 10]], [["name", "gamma", "phi", "c"], ["loam", 19, 20, 25]])
 

@@ -4,8 +4,9 @@ from dataclasses import replace
 from typing import Any
 
 from xlgeo.functions.catalog.common import from_columns
-from xlgeo.functions.catalog.section_inputs import BOUNDARIES, GROUND, LOADS, RADIUS, SOILS, SURFACE, WATER, XC, YC
+from xlgeo.functions.catalog.section_inputs import BOUNDARIES, GROUND, LOADS, RADIUS, SURFACE, WATER, XC, YC
 from xlgeo.functions.catalog.slope_problem import K_REQUIRED, METHOD, OPTIONS, problem, search_problem, surface_problem
+from xlgeo.functions.catalog.soil_inputs import SOILS
 from xlgeo.functions.catalog.support_inputs import SUPPORTS
 from xlgeo.functions.declaration import Example, Function, Mechanics, Step
 from xlgeo.functions.reading.cells import Grid

@@ -158,6 +158,7 @@ class Range:
     """A whole range. `parse` reads it; `echo` says, a line at a time, how it was understood.
 
     A table of soils has the `limit_state` that it is read for by default, and its `parse` takes one as well.
+    A required range that `may_be_blank` leaves it to the function to judge that.
     """
 
     name: str
@@ -167,6 +168,7 @@ class Range:
     required: bool = True
     zero_is_blank: bool = True
     limit_state: int | None = None
+    may_be_blank: bool = False
     unit: str = field(default="", init=False)
 
     def read(self, raw: object, place: str, warnings: list[Note], limit_state: int | None = None) -> Any:
@@ -175,7 +177,7 @@ class Range:
         skipped = self.zero_is_blank and len(grid) == len(grid[0]) == 1 and is_skipped(grid[0][0])
         state = (limit_state or self.limit_state,) if self.limit_state else ()
         parsed = None if skipped else self.parse(grid, place, warnings, *state) or None
-        if parsed is None and self.required:
+        if parsed is None and self.required and not self.may_be_blank:
             raise Unreadable("blank", place=place, allowed=self.help)
         return parsed
 

@@ -248,7 +248,7 @@ def stated_units(
 def misspelt(cells: Sequence[Cell], absent: Sequence[Column]) -> Column | None:
     """The absent column whose name an unknown header nearly is."""
     for key in (cell.heading.first for cell in cells if not cell.shared and not is_other(cell.heading.key)):
-        for column in absent:
+        for column in (column for column in absent if not quantity(column.name).exact):
             known = [
                 word for word in spellings(column.name) if word[0] == key[:1] or not quantity(column.name).prefixed
             ]

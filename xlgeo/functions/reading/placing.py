@@ -17,6 +17,8 @@ from xlgeo.solver.outcome import Note
 
 # A header may go on for so many rows under its names.
 _ROWS_UNDER_THE_NAMES = 4
+# A message has room for so many columns. The rare ones come last.
+_MOST_LISTED = 14
 
 
 def listed(columns: Sequence[Column]) -> str:
@@ -97,7 +99,7 @@ class Placed:
 
     @property
     def wanted(self) -> str:
-        return listed([column for column in self.columns if column.name not in self.spare])
+        return listed([column for column in self.columns if column.name not in self.spare][:_MOST_LISTED])
 
     def require(self) -> None:
         for column in self.absent:

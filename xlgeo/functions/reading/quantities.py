@@ -3,7 +3,7 @@
 import math
 import re
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from xlgeo.functions.reading import words
 from xlgeo.functions.reading.cells import Place
@@ -22,6 +22,7 @@ class Quantity:
     `bare`: looks at the greatest value of a column with no certain unit, and may warn or refuse.
     `bare_least`: it looks at the least value instead.
     `prefixed`: without its first letter the name is a word of its own, as "level" is, and no misspelling.
+    `exact`: its name is so short that a header one letter away is another quantity, as Gs is beside GSI.
     `never`: a pattern for words over the column that make it another quantity, whatever its symbol.
     `is_level`: it is measured upward, so that depths in its place give a wrong result.
 
@@ -39,6 +40,7 @@ class Quantity:
     bare: Callable[[Place, float], Note | None] | None = None
     bare_least: bool = False
     prefixed: bool = False
+    exact: bool = False
     never: str = ""
     is_level: bool = False
     hints: str = ""
@@ -144,11 +146,24 @@ QUANTITIES = {
     "ru": Quantity(
         "pore pressure ratio|коэффициент порового давления", hints=r"\br_?u\b|pore.{0,7}pressure (?:co|r)|поров\w+ давл"
     ),
+    "cu": Quantity(
+        "su|undrained strength|undrained shear strength|undrained cohesion|недренированная прочность"
+        "|сопротивление недренированному сдвигу",
+        graded=True,
+        exact=True,
+        bare=_doubt_megapascals,
+    ),
+    "cu_gain": Quantity("su_gain|Δcu|Δsu|прирост cu", exact=True),
+    "su_ratio": Quantity("cu_ratio|strength ratio|su/σv|cu/σv", exact=True),
+    "ocr": Quantity("overconsolidation ratio|коэффициент переуплотнения", exact=True),
     "sd_c": _spread("c|cohesion|сцепления"),
     "sd_phi": _spread("phi|φ|friction angle|угла трения|угла внутреннего трения"),
     "sd_gamma": _spread("gamma|γ|unit weight|удельного веса"),
     "sd_ru": _spread("ru"),
     "sd_c_gain": _spread("c_gain|Δc|прироста сцепления"),
+    "sd_cu": replace(_spread("cu|su"), exact=True),
+    "sd_cu_gain": replace(_spread("cu_gain"), exact=True),
+    "sd_su_ratio": _spread("su_ratio"),
     "h": Quantity(
         "thickness|thk|height|hi|толщина|мощность|средняя мощность|вскрытая мощность|высота",
         forms=("depth_top", "depth_bottom", "depth", "top", "bottom", "level_top", "level_bottom"),
@@ -239,6 +254,11 @@ _NAMES = (
 )
 LABELS = {"name": (*_NAMES, "№|no|№ п/?п|номер|#|id|unit"), "soil": _NAMES}
 LABELS |= {
+    "zone": ("zone|polygon|зона|многоугольник",),
+    "line": ("line|линия",),
+    "water": ("water|water line|piezometric line|вода|линия воды",),
+    "rigid": ("rigid|жесткий",),
+    "new": ("new|новый",),
     "kind": ("kind|type|support|support type|тип|вид|крепление|(тип|вид) (крепления|элемента)",),
     "applied": (
         "applied|application|force application|приложение|учет|(способ )?(учета?|приложени[ея])( силы| усилия)?",

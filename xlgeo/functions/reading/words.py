@@ -120,3 +120,5 @@ UNIT_WORDS = {
 ALSO_WORDS = frozenset({"in", "foot", "bar", "t", "т", "n", "н", "g", "г", "гр", "o", "tc", "кh"})
 # Words for a whole system of units, or for a unit whose size depends on the country.
 OTHER_UNITS = _any(r"\b(?:imperial|(?:us )?customary|english units|us units|(?<!\d )tons|мкгсс)\b")
+# How wet a soil is, which a report may give under the header "water".
+MOISTURE = re.compile(r"^[<>~≈ ]*\d|dry|damp|moist|wet|satur|yes|^no$|сух|влаж|насыщ|^да$")

@@ -8,7 +8,8 @@ from dataclasses import dataclass, replace
 from functools import lru_cache
 
 from xlgeo.solver.bearing.spiral import Footing, Layer
-from xlgeo.solver.ground.model import Soil
+from xlgeo.solver.ground.material import Material
+from xlgeo.solver.ground.strength import MohrCoulomb
 from xlgeo.solver.limit import footing as strips
 from xlgeo.solver.limit.adaptive import both
 from xlgeo.solver.limit.pressed import PressedGround
@@ -25,7 +26,7 @@ _CLEAR_OF_FANS = 0.5
 # A cohesion this many times the upper soil's capacity is as good as rigid, and more would spoil the scaling.
 _RIGID = 200
 # Any soil with friction gets the finer fans.
-_FOR_MESHING = Soil("", 1.0, 30.0, 1.0)
+_FOR_MESHING = Material("", 1.0, MohrCoulomb(30.0, 1.0))
 
 
 @dataclass(frozen=True)
@@ -136,16 +137,19 @@ class PlasticLoads:
         footing = pressing_part(footing)
         # Lengths are in its widths.
         self._b = b = footing.b
-        first, second = (Soil("", *map(_rounded, (soil.gamma * b, soil.phi, soil.c))) for soil in (upper, lower))
+        first, second = (
+            Material("", _rounded(soil.gamma * b), MohrCoulomb(_rounded(soil.phi), _rounded(soil.c)))
+            for soil in (upper, lower)
+        )
         depth = _rounded(min(max(upper.h / b, THINNEST), THICKEST))
         load = _rounded(footing.delta), _rounded(footing.e_b / b)
         rigid = _rounded(_RIGID * (footing.q + _net_pressure(upper, b, footing.q, 2)))
-        soils = first, replace(second, c=min(second.c, rigid))
+        soils = first, second.changed("c", min(second.straight.c, rigid))
         self._layered = strips.Strip(1.0, _rounded(footing.q), soils, (depth,), *load)
         self._upper = replace(self._layered, soils=(first, first))
         # Every deeper boundary shares one result on the lower soil.
         self._lower = replace(self._layered, soils=(second, second), depths=(min(depth, _CLEAR_OF_FANS),))
-        self._phi = max(first.phi, second.phi)
+        self._phi = max(first.straight.phi, second.straight.phi)
 
     def _at(self, strip: strips.Strip, level: int) -> float:
         return self._b * _bound(strip, _size(strip, self._phi), level)
@@ -161,7 +165,7 @@ class PlasticLoads:
         goes in powers of 2, so that a small change of input keeps the mesh.
         """
         upper = self._layered.soils[0]
-        base = replace(upper, phi=0.0, c=2.0 ** math.ceil(math.log2(most / self._b)))
+        base = replace(upper, strength=MohrCoulomb(0.0, 2.0 ** math.ceil(math.log2(most / self._b))))
         return self._at(replace(self._layered, soils=(upper, base)), level)
 
     def all_three(self, level: int) -> tuple[float, float, float]:

@@ -2,24 +2,8 @@
 
 from dataclasses import dataclass, replace
 
-from xlgeo.solver.outcome import Point
-
-# Points in order of x. Beyond its last point a line continues horizontally.
-Line = tuple[Point, ...]
-
-
-@dataclass(frozen=True)
-class Soil:
-    """Below `c_level`, or below the soil's own top if that is None, c grows by `c_gain` for each metre of depth."""
-
-    name: str
-    gamma: float
-    phi: float
-    c: float
-    gamma_sat: float | None = None
-    ru: float = 0.0
-    c_gain: float = 0.0
-    c_level: float | None = None
+from xlgeo.solver.ground.material import Material
+from xlgeo.solver.outcome import Line
 
 
 @dataclass(frozen=True)
@@ -63,10 +47,14 @@ class Support:
 
 @dataclass(frozen=True)
 class Model:
-    """`tops` holds the top of each soil after the first."""
+    """The ground is a stack of layers, and `tops` holds the top of each after the first. A layer hides those before it.
+
+    The layers are the `soils` in their order, unless `stack` gives the number of each layer's soil. `water` is the
+    water table, which is a pond where it lies above the ground. With `phreatic`, water lines are flow lines.
+    """
 
     ground: Line
-    soils: tuple[Soil, ...]
+    soils: tuple[Material, ...]
     tops: tuple[Line, ...] = ()
     water: Line | None = None
     loads: tuple[Load, ...] = ()
@@ -76,6 +64,18 @@ class Model:
     crack_depth: float = 0.0
     crack_fill: float = 0.0
     supports: tuple[Support, ...] = ()
+    stack: tuple[int, ...] = ()
+    phreatic: bool = False
+
+    @property
+    def layers(self) -> tuple[Material, ...]:
+        return tuple(self.soils[soil] for soil in self.stack) or self.soils
+
+    @property
+    def water_lines(self) -> tuple[Line, ...]:
+        """The water table, if there is one, and then the soils' own piezometric lines."""
+        lines = (self.water, *(soil.water for soil in self.soils))
+        return tuple(dict.fromkeys(line for line in lines if isinstance(line, tuple)))
 
     @property
     def holding(self) -> tuple[Support, ...]:
@@ -85,6 +85,6 @@ class Model:
     @property
     def is_uniform(self) -> bool:
         """Whether the ground is one unsupported soil, however many layers it is typed as."""
-        first, *others = (replace(soil, name="") for soil in self.soils)
-        gains_from_own_top = first.c_gain and first.c_level is None
+        first, *others = (replace(soil, name="") for soil in self.layers)
+        gains_from_own_top = first.strength.gain and first.c_level is None
         return not self.holding and all(soil == first and not gains_from_own_top for soil in others)

@@ -1,6 +1,6 @@
-"""A model prepared for slicing.
+"""A model cut into vertical strips, within which every line is straight.
 
-The engine knows one direction of sliding, toward +x; the other is the same model mirrored. Coordinates are local,
+The solvers know one direction of sliding, toward +x; the other is the same model mirrored. Coordinates are local,
 from a corner of the ground, so that survey coordinates cost no digits.
 """
 
@@ -9,47 +9,11 @@ from functools import cached_property, lru_cache
 
 import numpy as np
 
-from xlgeo.solver.ground.gain import Gain
-from xlgeo.solver.ground.model import Line, Model
-from xlgeo.solver.ground.strata import Strata
-from xlgeo.solver.outcome import Bools, Floats, Ints, Refusal
+from xlgeo.solver.ground.levels import Levels, Places, crossings, sides_of
+from xlgeo.solver.ground.model import Model
+from xlgeo.solver.outcome import Bools, Floats, Ints, Line, Refusal
 
 MAX_BREAKS = 10_000
-_STRAIGHT = 1e-7
-
-
-def _sides(line: Floats, breaks: Floats) -> Floats:
-    """A line's level at the left and right end of each interval, shape (2, intervals)."""
-    x, y = np.concatenate([line[:1], line, line[-1:]]).T
-    x[0], x[-1] = min(x[0], breaks[0]) - 1, max(x[-1], breaks[-1]) + 1
-    index = np.searchsorted(x, (breaks[:-1] + breaks[1:]) / 2) - 1
-    slope = (y[index + 1] - y[index]) / (x[index + 1] - x[index])
-    return np.asarray(y[index] + slope * (np.array([breaks[:-1], breaks[1:]]) - x[index]))
-
-
-def _crossings(gap: Floats, breaks: Floats) -> Floats:
-    """Where differences of lines, shaped (..., 2, intervals), change sign."""
-    left, right = gap[..., 0, :], gap[..., 1, :]
-    crossed = np.nonzero(left * right < 0)
-    return np.asarray(breaks[crossed[-1]] + np.diff(breaks)[crossed[-1]] * left[crossed] / (left - right)[crossed])
-
-
-class Levels:
-    """Lines that are straight between the breaks of a section, and may jump at them."""
-
-    def __init__(self, sides: Floats, breaks: Floats) -> None:
-        self.sides = sides
-        self.slope = (sides[..., 1, :] - sides[..., 0, :]) / np.diff(breaks)
-        self.offset = sides[..., 0, :] - self.slope * breaks[:-1]
-
-    def at(self, interval: Ints, x: Floats) -> Floats:
-        return np.asarray(self.offset.take(interval) + self.slope.take(interval) * x)
-
-    def bends(self, tolerance: float) -> Bools:
-        """For each inner break, whether a line kinks or jumps there."""
-        jump = np.abs(self.sides[..., 0, 1:] - self.sides[..., 1, :-1]) > tolerance
-        kink = np.abs(np.diff(self.slope)) > _STRAIGHT
-        return np.asarray((jump | kink).reshape(-1, self.slope.shape[-1] - 1 or 1).any(axis=0))
 
 
 class Section:
@@ -64,7 +28,7 @@ class Section:
         # Lengths below this are rounding.
         self.tolerance = 1e-9 * (self.width + self.height) + 8 * math.ulp(abs(self.x0) + abs(self.y0))
         self._tops = [self.local(top) for top in model.tops]
-        self._water = None if model.water is None else self.local(model.water)
+        self._water_lines = [self.local(line) for line in model.water_lines]
         # Rows of x, vertical force and horizontal force.
         self.line_loads = [
             (self.local_x(load.x1), *(load.q1 * part for part in self._direction(load.angle)))
@@ -78,18 +42,14 @@ class Section:
             """Levels come from the fine intervals: a kept one may span a kink of a line that is hidden there."""
             return Levels(np.stack([sides[0, kept[:-1]], sides[1, kept[1:] - 1]]), self.breaks)
 
-        self.tops = [profile(sides) for sides in self._soil_tops(fine)]
-        self.water = None if self._water is None else profile(_sides(self._water, fine))
+        self.tops = [profile(sides) for sides in self._layer_tops(fine)]
+        self.water_lines = [profile(sides_of(line, fine)) for line in self._water_lines]
+        # The water table, and the depth of its ponds.
+        self.water = self.water_lines[0] if model.water else None
+        depths = np.maximum(self.water.sides - self.tops[0].sides, 0) if self.water else np.zeros(1)
+        self.pond = Levels(depths, self.breaks) if depths.any() else None
         self.pressures = [profile(sides) for sides in self._pressures(fine)]
-        soils = model.soils
-        self.tan_phi = np.tan(np.radians([soil.phi for soil in soils]))
-        self.c, self.ru = np.array([soil.c for soil in soils]), np.array([soil.ru for soil in soils])
-        self.gaining, self.supported = any(soil.c_gain for soil in soils), bool(model.holding)
-        levels = np.stack([top.sides for top in self.tops])
-        self.strata = Strata(levels, np.array([soil.gamma for soil in soils]))
-        # What the soils gain in weight under water, as strata of its own.
-        gains = np.array([(soil.gamma_sat or soil.gamma) - soil.gamma for soil in soils])
-        self.soaked = Strata(np.minimum(levels, self.water.sides), gains) if self.water and gains.any() else None
+        self.supported = bool(model.holding)
         # The ground's level just left and just right of each break.
         self.ground_left = np.append(self.ground[0, 1], self.tops[0].sides[1])
         self.ground_right = np.append(self.tops[0].sides[0], self.ground[-1, 1])
@@ -109,9 +69,9 @@ class Section:
     def _direction(self, angle: float) -> tuple[float, float]:
         return math.cos(math.radians(angle)), self.sign * math.sin(math.radians(angle))
 
-    def _soil_tops(self, breaks: Floats) -> Floats:
-        """The top of each soil as it really lies: under the ground, and never below a later soil's top."""
-        tops = np.stack([_sides(line, breaks) for line in (self.ground, *self._tops)])
+    def _layer_tops(self, breaks: Floats) -> Floats:
+        """The top of each layer as it really lies: under the ground, and never below a later layer's top."""
+        tops = np.stack([sides_of(line, breaks) for line in (self.ground, *self._tops)])
         return np.asarray(np.minimum(np.maximum.accumulate(tops[::-1])[::-1], tops[0]))
 
     def _pressures(self, breaks: Floats) -> list[Floats]:
@@ -120,7 +80,7 @@ class Section:
         total, middle = np.zeros((2, 2, len(breaks) - 1)), (breaks[:-1] + breaks[1:]) / 2
         for load in strips:
             line = np.array(sorted([(self.local_x(load.x1), load.q1), (self.local_x(load.x2), load.q2)]))
-            pressure = _sides(line, breaks) * ((line[0, 0] < middle) & (middle < line[1, 0]))
+            pressure = sides_of(line, breaks) * ((line[0, 0] < middle) & (middle < line[1, 0]))
             total += np.multiply.outer(self._direction(load.angle), pressure)
         return list(total) if strips else []
 
@@ -133,24 +93,29 @@ class Section:
 
     def _find_breaks(self) -> tuple[Floats, Ints]:
         """Every x where a line has a point or two lines cross, and which of them are kinks that show."""
-        water = [] if self._water is None else [self._water]
+        water = self._water_lines
         edges = np.array([self.local_x(x) for load in self.model.loads for x in (load.x1, load.x2)])
         breaks = self._merge(edges, *(line[:, 0] for line in (self.ground, *self._tops, *water)))
-        levels = np.stack([_sides(line, breaks) for line in (self.ground, *self._tops)])
-        breaks = self._merge(breaks, _crossings(levels - levels[0], breaks))
+        levels = np.stack([sides_of(line, breaks) for line in (self.ground, *self._tops)])
+        breaks = self._merge(breaks, crossings(levels - levels[0], breaks, self.tolerance))
         # From the lowest soil up, each top against the highest of those after it.
         highest = np.zeros((2, 0))
         for index in reversed(range(len(self._tops) - 1)):
             if highest.shape[1] != len(breaks) - 1:
-                highest = np.max([_sides(line, breaks) for line in self._tops[index + 1 :]], axis=0)
-            own = _sides(self._tops[index], breaks)
-            breaks, highest = self._merge(breaks, _crossings(highest - own, breaks)), np.maximum(highest, own)
+                highest = np.max([sides_of(line, breaks) for line in self._tops[index + 1 :]], axis=0)
+            own = sides_of(self._tops[index], breaks)
+            breaks, highest = (
+                self._merge(breaks, crossings(highest - own, breaks, self.tolerance)),
+                np.maximum(highest, own),
+            )
         for line in water:
-            breaks = self._merge(breaks, _crossings(self._soil_tops(breaks) - _sides(line, breaks), breaks))
-        tops = self._soil_tops(breaks)
+            breaks = self._merge(
+                breaks, crossings(self._layer_tops(breaks) - sides_of(line, breaks), breaks, self.tolerance)
+            )
+        tops = self._layer_tops(breaks)
         lines = [*tops, *self._pressures(breaks)]
         for line in water:
-            lines += [_sides(line, breaks), *np.minimum(tops, _sides(line, breaks))]
+            lines += [sides_of(line, breaks), *np.minimum(tops, sides_of(line, breaks))]
         bends = Levels(np.stack(lines), breaks).bends(self.tolerance) if len(breaks) > 2 else np.zeros(0, bool)
         loaded = np.abs(breaks[1:-1, None] - edges).min(axis=1, initial=np.inf) <= 2 * self.tolerance
         return breaks, np.flatnonzero(np.concatenate([[True], bends | loaded, [True]]))
@@ -179,39 +144,22 @@ class Section:
     def ground_level(self, x: Floats) -> Floats:
         return self.tops[0].at(self.interval(x), x)
 
-    def _share(self, interval: Ints, x: Floats) -> Floats:
-        return np.asarray((x - self.breaks[interval]) / (self.breaks[interval + 1] - self.breaks[interval]))
+    def places(self, x: Floats, y: Floats, interval: Ints | None = None) -> Places:
+        """`interval` says on which side of a break a point counts."""
+        interval = self.interval(x) if interval is None else interval
+        left = self.breaks.take(interval)
+        return Places(interval, (x - left) / (self.breaks.take(interval + 1) - left), x, y)
 
-    def soil_at(self, x: Floats, y: Floats) -> Ints:
-        return self.strata.soil(interval := self.interval(x), self._share(interval, x), y)
-
-    @cached_property
-    def gain(self) -> Gain:
-        offsets, slopes = np.stack([(top.offset, top.slope) for top in self.tops], axis=1)
-        return Gain(self.model.soils, offsets, slopes, self.y0)
-
-    def cohesion(self, soil: Ints, interval: Ints, x: Floats, y: Floats) -> Floats:
-        """c at points in these soils, with what it has gained by their depth."""
-        if not self.gaining:
-            return np.asarray(self.c.take(soil))
-        return np.asarray(self.c.take(soil) + self.gain.rates.take(soil) * self.gain.depth(soil, interval, x, y))
-
-    def column(self, soil: Ints, interval: Ints, x: Floats, y: Floats) -> tuple[Floats, Floats, Floats]:
-        """At points in these soils: the weight of the soil above, that of a pond above it, and the pore pressure."""
-        place = soil, interval, self._share(interval, x), y
-        weight, pond, u = self.strata.weight(*place, moment=False)[0], np.zeros_like(y), np.zeros_like(y)
-        if self.water:
-            level, gamma_w = self.water.at(interval, x), self.model.gamma_w
-            pond, u = (gamma_w * np.maximum(level - below, 0) for below in (self.tops[0].at(interval, x), y))
-            if self.soaked:
-                weight = weight + self.soaked.weight(*place, moment=False)[0] * (level > y)
-        return weight, pond, np.where(self.ru[soil] > 0, self.ru[soil] * (weight + pond), u)
+    def line_number(self, water: Line | str) -> int:
+        """The place among `water_lines` of a soil's own line, or else of the water table; −1 if there is neither."""
+        line = water if isinstance(water, tuple) else self.model.water
+        return self.model.water_lines.index(line) if line else -1
 
     def at_rest(self) -> Bools:
         """The intervals within which nothing drives a mass: all is level there, and bears one vertical pressure."""
         if self.model.kh or self.model.crack_depth or self.line_loads:
             return np.zeros(len(self.breaks) - 1, bool)
-        lines = *self.tops, *self.pressures, *([self.water] if self.water else [])
+        lines = *self.tops, *self.pressures, *self.water_lines
         drives = [line.slope for line in lines] + [along.offset for along in self.pressures[1:]]
         return np.asarray(~np.any(drives, axis=0))
 
@@ -224,13 +172,13 @@ class Section:
 
     @cached_property
     def boundaries(self) -> list[Floats]:
-        """For each soil after the first, the segments where its top lies under the soil before."""
+        """For each layer but the last, the segments of its bottom, where it has any thickness."""
         return [self._buried(top, above) for above, top in zip(self.tops, self.tops[1:], strict=False)]
 
     @cached_property
     def buried(self) -> Floats:
-        """All segments under the ground at which a slice must be cut: soil boundaries and the water line."""
-        water = [self._buried(self.water, self.tops[0])] if self.water else []
+        """All segments under the ground at which a slice must be cut: soil boundaries and water lines."""
+        water = [self._buried(line, self.tops[0]) for line in self.water_lines]
         return np.concatenate([np.zeros((0, 4)), *self.boundaries, *water])
 
 

@@ -6,8 +6,10 @@ from functools import lru_cache
 
 import numpy as np
 
-from xlgeo.solver.ground.model import Load, Model, Soil
+from xlgeo.solver.ground.material import Material
+from xlgeo.solver.ground.model import Load, Model
 from xlgeo.solver.ground.section import Section
+from xlgeo.solver.ground.strength import MohrCoulomb
 from xlgeo.solver.limit.adaptive import Bracket, load_bracket
 from xlgeo.solver.limit.problem import Body, Problem
 from xlgeo.solver.mesh.mesh import Mesh
@@ -26,7 +28,7 @@ class Strip:
 
     b: float
     q: float
-    soils: tuple[Soil, ...]
+    soils: tuple[Material, ...]
     depths: tuple[float, ...] = ()
     delta: float = 0.0
     e_b: float = 0.0
@@ -42,16 +44,17 @@ class Strip:
         return not (self.delta or self.e_b or self.slope_height)
 
 
-def _pressure(strip: Strip, soil: Soil) -> float:
+def _pressure(strip: Strip, soil: Material) -> float:
     """A rough capacity of one soil alone, for scale only."""
-    tan = max(math.tan(math.radians(soil.phi)), 1e-4)
+    law = soil.straight
+    tan = max(math.tan(math.radians(law.phi)), 1e-4)
     n_q = math.exp(math.pi * tan) * (tan + math.hypot(1, tan)) ** 2
-    return strip.q * n_q + (n_q - 1) * ((soil.c + 0.1 * soil.c_gain * strip.b) / tan + 0.7 * soil.gamma * strip.b * tan)
+    return strip.q * n_q + (n_q - 1) * ((law.c + 0.1 * law.c_gain * strip.b) / tan + 0.7 * soil.gamma * strip.b * tan)
 
 
 def extent(strip: Strip) -> tuple[float, float]:
     """The half-width and depth to mesh. Too little silently stalls the lower bound, and the far field is cheap."""
-    phi = math.radians(max(soil.phi for soil in strip.soils))
+    phi = math.radians(max(soil.straight.phi for soil in strip.soils))
     heave = strip.b * math.tan(math.pi / 4 + phi / 2) * math.exp(math.pi / 2 * math.tan(phi))
     last = max((*strip.depths, strip.slope_height))
     return 3 * (2 * strip.b + 2 * heave + 3 * last), 3 * (2 * strip.b + heave + 1.5 * last)
@@ -89,7 +92,7 @@ def setting(strip: Strip, size: tuple[float, float]) -> tuple[Problem, Mesh, flo
     stress = min(pressure * wider**2 for pressure, wider in zip(pressures, spread, strict=True))
     problem = Problem(Region(section, level - depth), stress, body, "mirror" if strip.symmetric else "open")
 
-    rings = _FAN_RINGS if strip.soils[0].phi else 1
+    rings = _FAN_RINGS if strip.soils[0].straight.phi else 1
     fans = [Fan(edge, _FAN_RADIUS * strip.b, rings) for edge in ((right,) if strip.symmetric else (left, right))]
     bends = [(x + middle, y + level) for x, y in corners]
     fans += [Fan(bend, 0.3 * min(strip.b, level)) for bend in bends if math.dist(bend, right) > 0.01 * strip.b]
@@ -97,14 +100,14 @@ def setting(strip: Strip, size: tuple[float, float]) -> tuple[Problem, Mesh, flo
 
 
 def check(strip: Strip) -> None:
-    top = strip.soils[0]
+    top = strip.soils[0].straight
     if abs(strip.e_b) >= strip.b / 2:
         raise Refusal("load_off_base", found=strip.e_b, limit=strip.b / 2)
     if strip.delta and not strip.rough:
         raise Refusal("smooth_and_inclined")
     if top.c == 0 and strip.delta and strip.delta >= top.phi and (top.phi or top.c_gain):
         raise Refusal("slides_on_base", found=strip.delta, limit=top.phi)
-    if any(soil.c == soil.phi == soil.c_gain == 0 or not _pressure(strip, soil) for soil in strip.soils):
+    if any(soil.straight == MohrCoulomb(0, 0) or not _pressure(strip, soil) for soil in strip.soils):
         raise Refusal("soil_without_strength")
 
 

@@ -30,10 +30,8 @@ def _at_rest(build: Builder, sides: Ints, places: Floats) -> Ints:
     """Points for level ground that runs on for ever: σy is the overburden, and τ is what the earthquake asks."""
     ground = build.ground
     section, points = ground.section, build.points(sides // 3, places)
-    x, y = places[..., 0], places[..., 1]
-    weight = section.column(build.spots.soil[points], section.interval(x), x, y)[0]
     _fix(build, points, _Y, build.spots.overburden[points])
-    _fix(build, points, _SHEAR, -section.model.kh * weight)
+    _fix(build, points, _SHEAR, -section.model.kh * build.spots.weight[points])
     return points
 
 

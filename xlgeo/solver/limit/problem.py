@@ -6,6 +6,7 @@ from typing import Literal
 
 import numpy as np
 
+from xlgeo.solver.ground.state import ground_of
 from xlgeo.solver.mesh import lines
 from xlgeo.solver.mesh.mesh import Mesh
 from xlgeo.solver.mesh.mesher import Region
@@ -52,11 +53,15 @@ class Problem:
 
 @dataclass(frozen=True)
 class Spots:
-    """Places where a stress is held within yield: their soil, c, pore pressure and total vertical stress at rest."""
+    """Places where a stress is held within yield.
 
-    soil: Ints
+    They have their c, tan φ and pore pressure, the weight of the soil above, and the total vertical stress at rest.
+    """
+
     c: Floats
+    tan_phi: Floats
     u: Floats
+    weight: Floats
     overburden: Floats
 
 
@@ -65,7 +70,10 @@ class Ground:
 
     def __init__(self, problem: Problem, mesh: Mesh) -> None:
         self.problem, self.mesh, self.section = problem, mesh, problem.region.section
-        self.soil: Ints = self.section.soil_at(*mesh.centres.T)
+        self._ground = ground_of(self.section)
+        self._centres = self.section.places(*mesh.centres.T)
+        self._layer = self._ground.layer_at(self._centres)
+        self.soil = self._ground.soil_of(self._layer)
         outline, near = np.flatnonzero(mesh.twins < 0), 10 * problem.region.tolerance
         middles = mesh.along(outline, np.array([0.5]))[:, 0]
         tests = [
@@ -80,10 +88,8 @@ class Ground:
     @cached_property
     def gravity(self) -> Floats:
         """The body force in each triangle, with the earthquake's toward +x."""
-        section, model, (x, y) = self.section, self.section.model, self.mesh.centres.T
-        dry, soaked = np.array([(soil.gamma, soil.gamma_sat or soil.gamma) for soil in model.soils])[self.soil].T
-        gamma = np.where(section.water.at(section.interval(x), x) > y, soaked, dry) if section.water else dry
-        return np.outer(gamma, (model.kh, model.kv - 1))
+        model = self.section.model
+        return np.outer(self._ground.unit_weight(self._layer, self._centres), (model.kh, model.kv - 1))
 
     def _intervals(self, places: Floats, toward: Floats) -> Ints:
         """The section's interval at each place, on the side of `toward`: its lines may jump at a break."""
@@ -91,14 +97,16 @@ class Ground:
 
     def spots(self, triangles: Ints, places: Floats) -> Spots:
         """At places in these triangles, shaped (triangles, places, 2)."""
-        soil = np.broadcast_to(self.soil[triangles, None], places.shape[:2])
-        interval = self._intervals(places, self.mesh.centres[triangles])
-        weight, pond, u = self.section.column(soil, interval, places[..., 0], places[..., 1])
-        load = self.section.pressures[0].at(interval, places[..., 0]) if self.section.pressures else 0.0
-        c = self.section.cohesion(soil, interval, places[..., 0], places[..., 1])
+        section, ground = self.section, self._ground
+        layer = np.broadcast_to(self._layer[triangles, None], places.shape[:2])
+        at = section.places(places[..., 0], places[..., 1], self._intervals(places, self.mesh.centres[triangles]))
+        column = ground.column(layer, at)
+        state = ground.state(layer, at, column)
+        load = section.pressures[0].at(at.interval, at.x) if section.pressures else 0.0
+        overburden = column.weight * (1 - section.model.kv) + column.pond + load
         # At the top of a soil that starts from no cohesion, rounding must not leave it any.
-        c = np.where(c > 1e-9 * self.problem.stress, c, self.section.c[soil])
-        return Spots(soil.ravel(), c.ravel(), u.ravel(), (weight * (1 - self.section.model.kv) + pond + load).ravel())
+        c = np.where(state.c > 1e-9 * self.problem.stress, state.c, ground.materials.constants(state.soil)[0])
+        return Spots(*(part.ravel() for part in (c, state.tan_phi, state.u, column.weight, overburden)))
 
     def surface_tractions(self, shares: Floats) -> Floats:
         """What loads and ponds apply at these shares of each side on the surface, shaped (sides, shares, 2)."""

@@ -54,8 +54,8 @@ def program(problem: Problem, statics: Statics, factor: float, load: float | Non
     """
     from scipy import sparse
 
-    section, spots, live = problem.region.section, statics.spots, np.flatnonzero(~statics.idle)
-    c, tan = spots.c[live] / problem.stress / factor, section.tan_phi[spots.soil[live]] / factor
+    spots, live = statics.spots, np.flatnonzero(~statics.idle)
+    c, tan = spots.c[live] / problem.stress / factor, spots.tan_phi[live] / factor
     cos = 1 / np.hypot(1, tan)
     sin, at_rest = tan * cos, np.maximum((spots.overburden - spots.u)[live] / problem.stress, least_stress)
     spare = (c + at_rest * tan) * cos * (load is None)

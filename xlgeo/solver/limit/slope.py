@@ -7,6 +7,7 @@ from functools import lru_cache
 import numpy as np
 
 from xlgeo.solver.ground.model import Model
+from xlgeo.solver.ground.strength import MohrCoulomb
 from xlgeo.solver.limit.adaptive import Bracket
 from xlgeo.solver.limit.problem import Ground, Problem
 from xlgeo.solver.limit.reduction import factor_bracket, stands
@@ -32,10 +33,11 @@ def _check(model: Model, base: float | None) -> None:
         raise Refusal("earthquake_needs_base")
     if base is not None and base > (lowest := min(y for _, y in model.ground)):
         raise Refusal("base_above_ground", found=base, limit=lowest)
-    if any(soil.c == soil.phi == soil.c_gain == 0 or soil.ru == 1 for soil in model.soils):
+    if any(soil.straight == MohrCoulomb(0, 0) or soil.ru == 1 for soil in model.soils):
         raise Refusal("soil_without_strength")
-    for soil in model.soils if model.water else ():
-        if (soil.gamma_sat or soil.gamma) * (1 - model.kv) < model.gamma_w and not soil.ru:
+    for soil in model.soils:
+        is_wet = isinstance(soil.water, tuple) or (model.water and soil.water == "table")
+        if is_wet and (soil.gamma_sat or soil.gamma) * (1 - model.kv) < model.gamma_w:
             raise Refusal("no_buoyant_weight", found=soil.gamma_sat or soil.gamma, gamma_w=model.gamma_w)
 
 
@@ -57,7 +59,7 @@ def _skin(ground: Ground) -> float:
         raise Refusal("load_on_bare_sand", x=float(section.user_x(mesh.points[edge[0], 0])))
     force = ground.gravity[triangles] - np.einsum("tk,tki->ti", u, mesh.gradients[triangles])
     inward, along = -(force * normals).sum(axis=1), np.abs((force * normals[:, ::-1] * (-1, 1)).sum(axis=1))
-    strength = section.tan_phi[ground.soil[triangles]] * inward
+    strength = corners.tan_phi[::3] * inward
     strength -= np.einsum("tk,tki,ti->t", c, mesh.gradients[triangles], normals)
     factors = np.where(bare.all(axis=1), strength / np.maximum(along, 1e-9), np.inf)
     if factors.min(initial=np.inf) < 1e-3:
@@ -69,9 +71,9 @@ def _endless(ground: Ground) -> float:
     """F of the level ground beyond the ends sliding as a whole in an earthquake: (c + σ′·tan φ)/(kh·W)."""
     section, sides = ground.section, np.append(ground.left, ground.right)
     places = ground.mesh.along(sides, np.array([0.0, 1.0]))
-    at, (x, y) = ground.spots(sides // 3, places), places.reshape(-1, 2).T
-    push = section.model.kh * section.column(at.soil, section.interval(x), x, y)[0]
-    strength = at.c + (at.overburden - at.u) * section.tan_phi[at.soil]
+    at = ground.spots(sides // 3, places)
+    push = section.model.kh * at.weight
+    strength = at.c + (at.overburden - at.u) * at.tan_phi
     pushed = push > 1e-6 * ground.problem.stress
     return float((strength[pushed] / push[pushed]).min(initial=np.inf))
 

@@ -9,6 +9,7 @@ import numpy as np
 
 from xlgeo.solver.ground.model import Model
 from xlgeo.solver.ground.section import Section
+from xlgeo.solver.ground.state import ground_of
 from xlgeo.solver.mesh.mesh import Mesh
 from xlgeo.solver.mesh.mesher import INNER_RING, Fan, Region, surroundings, unlocked_mesh
 from xlgeo.solver.outcome import Floats
@@ -34,13 +35,17 @@ def _rankine_thrusts(region: Region, end: float, factor: float) -> tuple[float, 
     x = np.full(_LEVELS, end)
     step = (section.ground_level(x) - region.bottom) / _LEVELS
     y = region.bottom + step * (np.arange(_LEVELS) + 0.5)
-    soil = section.soil_at(x, y)
-    weight, pond, u = section.column(soil, section.interval(x), x, y)
-    effective = weight * (1 - section.model.kv) + pond - u
-    c = section.cohesion(soil, section.interval(x), x, y) / factor
-    tan_phi = section.tan_phi[soil] / factor
+    ground, at = ground_of(section), section.places(x, y)
+    layer = ground.layer_at(at)
+    column = ground.column(layer, at)
+    state = ground.state(layer, at, column)
+    u = state.u
+    pond = np.max(column.pond)
+    effective = state.effective - section.model.kv * column.weight
+    c = state.c / factor
+    tan_phi = state.tan_phi / factor
     root = tan_phi + np.hypot(1, tan_phi)
-    of_pond = pond[0] ** 2 / (2 * section.model.gamma_w) if pond[0] else 0.0
+    of_pond = pond**2 / (2 * section.model.gamma_w) if pond else 0.0
     active = step @ (u + effective / root**2 - 2 * c / root)
     passive = step @ (u + effective * root**2 + 2 * c * root)
     return float(active + of_pond), float(passive + of_pond)
@@ -54,7 +59,7 @@ def slope_region(model: Model, base: float | None, scout: Stability) -> Region:
     """
     for deeper in _DEEPER:
         region = surroundings(model, base, scout.depth, scout.direction, deeper)
-        if base is not None or not model.soils[-1].phi:
+        if base is not None or not model.layers[-1].straight.phi:
             break
         active, passive = zip(
             *(_rankine_thrusts(region, end, scout.value) for end in (0.0, region.section.width)), strict=True
@@ -72,16 +77,16 @@ def _rings(section: Section, centre: Floats, radius: float, factor: float) -> in
     """
     x = centre[0] + section.tolerance * np.array([-10, 10])
     y = section.ground_level(x) - 10 * section.tolerance
-    soils = section.soil_at(x, y)
-    soil = section.model.soils[soils[0]]
-    if not (section.pressures and soil.c and soil.phi):
+    soil = section.model.soils[ground_of(section).state_at(x, y).soil[0]]
+    law = soil.straight
+    if not (section.pressures and law.c and law.phi):
         return 1
     step = np.ptp(section.pressures[0].at(section.interval(x), x))
-    tan_phi = section.tan_phi[soils[0]] / factor
+    tan_phi = float(law.tan_phi) / factor
     n_c = np.expm1(math.pi * tan_phi + 2 * math.asinh(tan_phi)) / tan_phi
-    if step < soil.c / factor * n_c or soil.gamma * radius < _WEIGHTLESS * soil.c:
+    if step < law.c / factor * n_c or soil.gamma * radius < _WEIGHTLESS * law.c:
         return 1
-    return 1 + math.ceil(math.log(_WEIGHTLESS * soil.c / (soil.gamma * radius), INNER_RING))
+    return 1 + math.ceil(math.log(_WEIGHTLESS * law.c / (soil.gamma * radius), INNER_RING))
 
 
 def slope_mesh(region: Region, scout: Stability) -> Mesh:

@@ -60,7 +60,7 @@ def _stress_field(built: Program) -> tuple[Floats, Floats, float]:
 
 def attempt(ground: Ground, statics: Statics, *, factor: float = 1.0, load: float | None = None) -> Trial:
     """The body's load, with `load` as a guess at its size; or without that, the strength to spare at `factor`."""
-    problem, section, spots = ground.problem, ground.section, statics.spots
+    problem, spots = ground.problem, statics.spots
     if isinstance(statics, Kinematics):
         built = program(problem, statics, factor, load, _LEAST_STRESS_ABOVE)
         unknowns, multipliers = conic.by_velocities(built)
@@ -75,7 +75,7 @@ def attempt(ground: Ground, statics: Statics, *, factor: float = 1.0, load: floa
     cone[built.live] = unknowns[: 3 * built.cones].reshape(-1, 3)
     flow[built.live] = (built.matrix.T @ multipliers)[: 3 * built.cones].reshape(-1, 3)
     # With t = 1/F, R = t·(c + p′·tan φ)/√(1 + t²·tan²φ), and each cone's multiplier is dμ/dR.
-    tan = section.tan_phi[spots.soil]
+    tan = spots.tan_phi
     strength = spots.c + (stress[:, :2].mean(axis=1) - spots.u) * tan
     rate = flow[:, 0] @ (strength / np.hypot(1, tan / factor) ** 3) / problem.stress
     fields = (field[: len(ground.soil) * STRESS.count].reshape(-1, STRESS.count, 3) for field in (stress, cone, flow))

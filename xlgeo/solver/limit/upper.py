@@ -28,12 +28,12 @@ class Kinematics(Statics):
 
 def _slip_sides(ground: Ground) -> Ints:
     """The inner sides that may slip, each on the side of the weaker soil, in which it does."""
-    mesh, section = ground.mesh, ground.section
+    mesh = ground.mesh
     own, theirs = mesh.inner, mesh.twins[mesh.inner]
     slips = mesh.hubs[mesh.sides[own]].any(axis=1) | (ground.soil[own // 3] != ground.soil[theirs // 3])
     own, theirs = own[slips], theirs[slips]
     spots = [ground.spots(sides // 3, mesh.along(sides, np.array([0.5]))) for sides in (own, theirs)]
-    first, second = (at.c + (at.overburden - at.u) * section.tan_phi[at.soil] for at in spots)
+    first, second = (at.c + (at.overburden - at.u) * at.tan_phi for at in spots)
     return np.asarray(np.where(second < first * (1 - 1e-9), theirs, own))
 
 

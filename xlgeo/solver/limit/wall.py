@@ -7,8 +7,10 @@ from functools import lru_cache
 
 import numpy as np
 
-from xlgeo.solver.ground.model import Load, Model, Soil
+from xlgeo.solver.ground.material import Material
+from xlgeo.solver.ground.model import Load, Model
 from xlgeo.solver.ground.section import Section
+from xlgeo.solver.ground.strength import MohrCoulomb
 from xlgeo.solver.limit.adaptive import Bracket, load_bracket
 from xlgeo.solver.limit.problem import Body, Problem
 from xlgeo.solver.mesh.mesher import Fan, Region, unlocked_mesh
@@ -54,7 +56,8 @@ def wall_bracket(
     end = 2 * run + 3 * abs(rise)
     ground, *tops = (((0.0, -top), (run, rise - top), (end, rise - top)) for top in (0.0, *depths))
     soils = tuple(
-        Soil(fill.name or "", fill.gamma, fill.phi, fill.c, fill.gamma_sat, c_gain=fill.c_gain) for fill in layers
+        Material(fill.name or "", fill.gamma, MohrCoulomb(fill.phi, fill.c, fill.c_gain), fill.gamma_sat)
+        for fill in layers
     )
     water = None if water_depth is None else ((0.0, -water_depth),)
     section = Section(Model(ground, soils, tuple(tops), water, (Load(0.0, end, q, q),), gamma_w), 1)

@@ -63,16 +63,17 @@ class Region:
         outline = np.concatenate([section.ground, [(section.width, self.bottom), (0, self.bottom)], section.ground[:1]])
         found = [lines.chain(outline), *(lines.chain(section.points(top)) for top in section.tops[1:])]
         # Loads begin and end at breaks, and the pore pressure bends under them or under the water line's kinks.
-        bends = section.breaks if section.ru.any() else np.zeros(0)
-        if section.water:
-            found.append(lines.chain(water := section.points(section.water)))
+        has_ru = any(soil.ru for soil in section.model.soils)
+        bends = section.breaks if has_ru else np.zeros(0)
+        for water in map(section.points, section.water_lines):
+            found.append(lines.chain(water))
             bends = np.union1d(bends, water[:, 0])
         # Either side of a step, and so near it that on a slope both levels are one point of the mesh.
         sides = (bends - 1e-3 * self.tolerance, bends + 1e-3 * self.tolerance)
         top = np.maximum(*(section.ground_level(side) for side in sides))
-        if section.water and not section.ru.any():
-            wet = [section.water.at(section.interval(side), bends) for side in sides]
-            top = np.minimum(top, np.maximum(*wet))
+        if section.water_lines and not has_ru:
+            wet = [line.at(section.interval(side), bends) for line in section.water_lines for side in sides]
+            top = np.minimum(top, np.max(wet, axis=0))
         if self.uprights:
             found.append(np.column_stack([bends, 0 * bends + self.bottom, bends, top]).reshape(-1, 2, 2))
         found.append(lines.chain(section.ground_at_breaks()))
@@ -81,10 +82,10 @@ class Region:
     def _gain_lines(self) -> Floats:
         """Where a growing cohesion bends: along the level that it grows from, or under the kinks of its soil's top."""
         section, found = self.section, []
-        for soil, top in zip(section.model.soils, section.tops, strict=True):
-            if soil.c_gain and soil.c_level is not None:
+        for soil, top in zip(section.model.layers, section.tops, strict=True):
+            if soil.straight.c_gain and soil.c_level is not None:
                 found.append((0.0, soil.c_level - section.y0, section.width, soil.c_level - section.y0))
-            elif soil.c_gain:
+            elif soil.straight.c_gain:
                 found += [(x, self.bottom, x, y) for x, y in section.points(top)[1:-1] if y > self.bottom]
         return np.reshape(found, (-1, 2, 2))
 
@@ -109,12 +110,12 @@ def surroundings(model: Model, base: float | None, depth: float, sign: int, deep
     levels = [y for _, y in model.ground]
     size = max(max(levels) - min(levels), depth)
     if base is None:
-        lines = (*model.tops, *[model.water] * bool(model.water and len(model.water) > 1))
-        levels_of_gain = (soil.c_level for soil in model.soils if soil.c_gain and soil.c_level is not None)
+        lines = (*model.tops, *(line for line in model.water_lines if len(line) > 1))
+        levels_of_gain = (soil.c_level for soil in model.soils if soil.straight.c_gain and soil.c_level is not None)
         lowest = min(*levels, *levels_of_gain, *(y for line in lines for _, y in line or ()))
-        base = lowest - deeper * size * (2 if model.soils[-1].phi > 10 else 6)
+        base = lowest - deeper * size * (2 if model.layers[-1].straight.phi > 10 else 6)
     room, edges = 2 * (max(levels) - base), [x for load in model.loads for x in (load.x1, load.x2)]
-    edges += [x for line in (*model.tops, model.water or ()) if len(line) > 1 for x, _ in line]
+    edges += [x for line in (*model.tops, *model.water_lines) if len(line) > 1 for x, _ in line]
     ground = ((min(first, *edges, math.inf) - room, left), *model.ground, (max(last, *edges, -math.inf) + room, right))
     section = Section(replace(model, ground=ground), sign)
     return Region(section, base - section.y0)

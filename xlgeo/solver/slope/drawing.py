@@ -3,7 +3,8 @@
 import numpy as np
 
 from xlgeo.solver.ground.model import Model
-from xlgeo.solver.ground.section import Levels, Section, sections
+from xlgeo.solver.ground.levels import Levels
+from xlgeo.solver.ground.section import Section, sections
 from xlgeo.solver.outcome import Floats
 
 # The heaviest load is drawn this share of the section's width high.
@@ -41,11 +42,16 @@ def section_lines(model: Model) -> list[tuple[str, str, float, float]]:
 
     Supports come last, each as its head and its tip, with its kind and number in place of a soil.
     """
-    section, names = sections(model)[0], [soil.name for soil in model.soils]
+    section, names = sections(model)[0], [soil.name for soil in model.layers]
     lines = [("ground", "", section.ground)]
     lines += [("top", names[n], section.points(top)[:: (-1) ** n]) for n, top in enumerate(section.tops) if n]
-    if section.water:
-        lines.append(("water", "", section.points(section.water)))
+    for line, levels in zip(model.water_lines, section.water_lines, strict=True):
+        users = ", ".join(soil.name for soil in model.soils if soil.water == line)
+        lines.append(
+            ("water", "", section.points(levels))
+            if line == model.water
+            else ("piezometric", users, section.points(levels))
+        )
     if model.loads:
         lines.append(("load", "", _loads(section)))
     floor = float(section.tops[-1].sides.min())

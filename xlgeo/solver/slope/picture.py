@@ -12,7 +12,8 @@ from typing import Any
 import numpy as np
 
 from xlgeo.solver.ground.model import Load, Model
-from xlgeo.solver.ground.section import Levels, Section, sections
+from xlgeo.solver.ground.levels import Levels
+from xlgeo.solver.ground.section import Section, sections
 from xlgeo.solver.outcome import Floats, Point, Refusal
 from xlgeo.solver.slope.methods.report import Stability
 
@@ -159,6 +160,8 @@ def picture(model: Model, found: Stability | None, outline: Sequence[Point]) -> 
     for name, most in (("soils", SOILS), ("loads", LOADS), ("supports", SUPPORTS)):
         if (count := len(getattr(model, name))) > most:
             raise Refusal("too_many", place=name, found=count, limit=most)
+    if model.stack or len(model.water_lines) > bool(model.water):
+        raise Refusal("drawing_of_layers")
     section, nothing = sections(model)[0], np.zeros((0, 3))
 
     def line(profile: Levels | None) -> Floats:

@@ -11,9 +11,9 @@ from functools import lru_cache
 
 import numpy as np
 
-from xlgeo.solver.ground.model import Line, Model
+from xlgeo.solver.ground.model import Model
 from xlgeo.solver.ground.section import sections
-from xlgeo.solver.outcome import Floats, Note, Refusal, Result
+from xlgeo.solver.outcome import Floats, Line, Note, Refusal, Result
 from xlgeo.solver.slope.methods.report import Stability
 from xlgeo.solver.slope.methods.specified_surface import stability
 from xlgeo.solver.slope.model import Circle, Limits, Method
@@ -125,7 +125,7 @@ def on_surface(
 def _searched(model: Model, limits: Limits, k: float) -> list[Stability]:
     """Bishop's critical circle and, in layered ground unless that refutes `k`, a polyline by Spencer's method."""
     found = [critical(model, _BISHOP, limits)]
-    undecided = len(model.soils) > 1 and k <= UNSAFE * found[0].value
+    undecided = len(model.layers) > 1 and k <= UNSAFE * found[0].value
     if undecided and (polyline := weakest(terrains(model, limits), _SCOUT, "polyline", k / NOTABLY_HIGHER)):
         with suppress(Refusal):
             found.append(stability(model, polyline.surface, _SPENCER, limits))

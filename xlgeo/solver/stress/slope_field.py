@@ -14,6 +14,7 @@ import numpy as np
 
 from xlgeo.solver.ground.model import Model
 from xlgeo.solver.ground.section import Section, sections
+from xlgeo.solver.ground.state import ground_of
 from xlgeo.solver.limit.problem import Ground, Problem
 from xlgeo.solver.mesh.mesh import Mesh
 from xlgeo.solver.mesh.mesher import Region, first_mesh, surroundings
@@ -133,8 +134,10 @@ def _corner_stresses(ground: Ground, nu: float) -> Floats:
 
 
 def _smoothed(ground: Ground, stresses: Floats) -> Floats:
-    """The mean of the triangles around each point. Stress jumps where ru does, so each side keeps its own there."""
-    mesh, kinds = ground.mesh, np.unique(ground.section.ru, return_inverse=True)[1]
+    """The mean of the triangles around each point. Where pore pressure jumps, each side keeps its own stress."""
+    mesh = ground.mesh
+    waters = [(soil.water, soil.ru) for soil in ground.section.model.soils]
+    kinds = np.array([waters.index(water) for water in waters])
     groups = (mesh.triangles + len(mesh.points) * kinds[ground.soil, None]).ravel()
     # A sliver's stress is the least sure.
     weights = np.repeat(mesh.areas / mesh.lengths.reshape(-1, 3).max(axis=1) ** 2, 3)
@@ -186,9 +189,11 @@ class SlopeField:
 
     def strength(self, points: Floats) -> tuple[Floats, Floats]:
         """tan φ and c."""
-        x, y = points.T
-        soil = self.section.soil_at(x, y)
-        return self.section.tan_phi[soil], self.section.cohesion(soil, self.section.interval(x), x, y)
+        state = ground_of(self.section).state_at(points[:, 0], points[:, 1])
+        return state.tan_phi, state.c
+
+    def layer(self, points: Floats) -> Ints:
+        return ground_of(self.section).layer_at(self.section.places(points[:, 0], points[:, 1]))
 
     def in_user_terms(self, points: Floats) -> Floats:
         return np.column_stack([self.section.user_x(points[:, 0]), points[:, 1] + self.section.y0])

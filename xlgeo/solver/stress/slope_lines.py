@@ -103,7 +103,7 @@ class _Tracer:
             way, _, near = self._heading(here, near, family[line], way)
             stride = self._strides[near, None]
             if len(field.section.tops) > 1:
-                crossing = field.section.soil_at(*here.T) != field.section.soil_at(*(here + stride * way).T)
+                crossing = field.layer(here) != field.layer(here + stride * way)
                 stride[crossing] *= _AT_BOUNDARY
             middle = here + stride / 2 * way
             middle = np.where(region.holds(middle)[:, None], middle, here)

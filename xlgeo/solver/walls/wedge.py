@@ -14,8 +14,8 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from xlgeo.solver.ground.model import Line, Load
-from xlgeo.solver.outcome import Floats, Note, Refusal, Result
+from xlgeo.solver.ground.model import Load
+from xlgeo.solver.outcome import Floats, Line, Note, Refusal, Result
 from xlgeo.solver.walls import earthquake
 from xlgeo.solver.walls.coefficients import check_back, flat_back, gravity_tilt
 from xlgeo.solver.walls.peak import climb

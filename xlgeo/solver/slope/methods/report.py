@@ -112,8 +112,6 @@ def _doubts(section: Section, s: Slices, method: Method, forces: dict[str, Float
         notes.append(Note("small_m_alpha", found=float(rubbing.min())))
     if section.model.crack_depth and not s.cracked[0]:
         notes.append(Note("crack_not_reached"))
-    if section.water and section.ru[s.soil].any():
-        notes.append(Note("ru_and_water"))
     return notes
 
 
@@ -134,7 +132,8 @@ def report(
     sides = {"x": section.user_x(s.x[0]), "y": s.y[0] + section.y0, "e": forces.pop("e"), "t": forces.pop("t")}
     sides["y_thrust"] = forces.pop("y_thrust") + section.y0
     own = {name: getattr(s, name)[0] for name in ("b", "h", "l", "c", "weight", "load", "u", "f_v", "f_h", "moment")}
-    own |= {"alpha": np.degrees(np.arctan2(s.sin[0], s.cos[0])), "phi": [soil.phi for soil in soils]}
+    own["alpha"] = np.degrees(np.arctan2(s.sin[0], s.cos[0]))
+    own["phi"] = np.degrees(np.arctan(s.tan_phi[0])).round(12)
     own |= {f"support_{name}": getattr(s.active, key)[0] if s.active else 0 * s.b[0] for name, key in _SUPPORT.items()}
     own["gamma"] = s.weight[0] / np.maximum(s.b[0] * s.h[0], 1e-300)
     # The ground may step at a slice's side, so each slice has its own two top corners.

@@ -5,10 +5,14 @@ base. Rows with fewer slices end in ones of no width, which carry nothing.
 """
 
 from dataclasses import dataclass, replace
+from typing import Any
 
 import numpy as np
 
+from xlgeo.solver.ground.material import Materials, with_tangents
 from xlgeo.solver.ground.section import Section
+from xlgeo.solver.ground.state import Column, State, ground_of
+from xlgeo.solver.ground.strength import Strength, Stresses
 from xlgeo.solver.outcome import Bools, Floats, Ints
 from xlgeo.solver.slope.methods.composite import Composites
 from xlgeo.solver.slope.methods.loading import Geometry, add_face_thrust, add_line_loads, add_pond_thrust
@@ -17,6 +21,20 @@ from xlgeo.solver.slope.methods.surfaces import Circles, Rows, Surfaces, window
 
 # With more breaks than this, it pays to pick out those that each surface passes.
 MANY_BREAKS = 24
+
+
+@dataclass(frozen=True)
+class CurvedLaws:
+    """The curved laws by the number of their soil, and the σn′ at which each base has its tangent."""
+
+    laws: dict[int, Strength]
+    normal: Floats
+
+    def take(self, rows: Any) -> "CurvedLaws":
+        return CurvedLaws(self.laws, self.normal[rows])
+
+    def tangents(self, soil: Ints, c: Floats, tan_phi: Floats) -> tuple[Floats, Floats]:
+        return with_tangents(self.laws, soil, Stresses(self.normal, self.normal, np.zeros(1)), c, tan_phi)
 
 
 @dataclass(frozen=True)
@@ -29,6 +47,7 @@ class Slices(Rows):
 
     `active` is the part of those sums that comes from supports. `passive` is no part of them, as K is yet to
     divide it. On a composite circle, `arm` is the lever arm of the shear on each base, as a share of the radius.
+    Where a soil is among the `curved` ones, c and tan φ are its tangent at some σn′, which solving settles.
     """
 
     x: Floats
@@ -50,12 +69,13 @@ class Slices(Rows):
     point_v: Floats
     point_h: Floats
     radius: Floats
-    # For each surface: whether it stays under the ground, and whether it starts at a crack.
+    # For each surface: whether it stays under the ground and out of rigid soil, and whether it starts at a crack.
     buried: Bools
     cracked: Bools
     active: Forces | None = None
     passive: Forces | None = None
     arm: Floats | None = None
+    curved: CurvedLaws | None = None
 
 
 def _edges(section: Section, surfaces: Surfaces, count: int) -> Floats:
@@ -98,28 +118,23 @@ def _crack_start(section: Section, surfaces: Surfaces, shape: Geometry) -> tuple
     return np.where(cracked, x, surfaces.start), cracked
 
 
-def _columns(section: Section, shape: Geometry, water: Floats | None) -> tuple[Ints, Ints, Floats, Floats]:
-    """The soil just below and just above each base, the weight over a unit of it, and that weight's moment about it."""
-    strata, y, near = section.strata, shape.y_mid, 1000 * section.tolerance
-    left = section.breaks.take(shape.interval)
-    place = shape.interval, (shape.x_mid - left) / (section.breaks.take(shape.interval + 1) - left)
-    below = strata.soil(*place, y - near)
+def _bases(section: Section, shape: Geometry, materials: Materials) -> tuple[Column, State]:
+    """What stands on the middle of each base, and the state of its soil. On a boundary, the weaker side counts."""
+    ground = ground_of(section)
+    at = section.places(shape.x_mid, shape.y_mid, shape.interval)
+    near = 1000 * section.tolerance
+    layer = ground.layer_at(at, -near)
+    column = ground.column(layer, at, materials, moment=section.model.kh > 0)
+    below = ground.state(layer, at, column, materials)
     # A chord that lies on a boundary stands for an arc that dips below it.
-    above = below if shape.curved else strata.soil(*place, y + near)
-    stress, moment = strata.weight(below, *place, y, moment=section.model.kh > 0)
-    if section.soaked and water is not None:
-        gain, gain_moment = section.soaked.weight(below, *place, y, moment=section.model.kh > 0)
-        stress, moment = stress + gain * (water > y), moment + gain_moment * (water > y)
-    return below, above, np.maximum(stress, 0), moment
-
-
-def _weaker(section: Section, shape: Geometry, first: Ints, second: Ints, stress: Floats) -> Ints:
-    """A base that lies on a boundary takes the weaker side."""
-    if first is second:
-        return first
-    place = shape.interval, shape.x_mid, shape.y_mid
-    strength = [section.cohesion(soil, *place) + stress * section.tan_phi.take(soil) for soil in (first, second)]
-    return np.asarray(np.where(strength[1] < strength[0], second, first))
+    if shape.curved or not ((upper := ground.layer_at(at, near)) != layer).any():
+        return column, below
+    above = ground.state(upper, at, column, materials, below.u if ground.has_one_water and not materials.ru else None)
+    weaker = above.c + above.effective * above.tan_phi < below.c + below.effective * below.tan_phi
+    chosen: list[Any] = [
+        own if own is other else np.where(weaker, own, other) for own, other in zip(above, below, strict=True)
+    ]
+    return column, State(*chosen)
 
 
 def cut(section: Section, surfaces: Surfaces, count: int) -> Slices:
@@ -144,23 +159,33 @@ def outline(section: Section, surfaces: Surfaces, count: int, open_crack: bool) 
     return shape, buried, cracked
 
 
-def fill(section: Section, surfaces: Surfaces, shape: Geometry, buried: Bools, cracked: Bools) -> Slices:
-    """The slices of that outline, with their soils and all that acts on them but supports."""
+def fill(
+    section: Section,
+    surfaces: Surfaces,
+    shape: Geometry,
+    buried: Bools,
+    cracked: Bools,
+    samples: Materials | None = None,
+) -> Slices:
+    """The slices of that outline, with their soils and all that acts on them but supports.
+
+    With `samples`, each row has soils of its own.
+    """
     model = section.model
+    materials = samples or ground_of(section).materials
     b, live = shape.b, shape.b > 0
     length = np.sqrt(b * b + shape.dy * shape.dy)
     divisor = length + ~live
     water = section.water.at(shape.interval, shape.x_mid) if section.water else None
-    below, above, stress, stress_moment = _columns(section, shape, water)
+    column, base = _bases(section, shape, materials)
     height = np.maximum(shape.ground - shape.y_mid, 0)
-    weight, load, u = stress * b, np.zeros_like(b), np.zeros_like(b)
-    f_h, moment = model.kh * weight, -model.kh * stress_moment * b
+    weight = column.weight * b
+    load = column.pond * b
+    f_h = model.kh * weight
+    moment = -model.kh * column.moment * b
     if section.pressures:
         down, along = (pressure.at(shape.interval, shape.x_mid) * b for pressure in section.pressures)
         load, f_h, moment = load + down, f_h + along, moment - along * height
-    if water is not None:
-        pond = model.gamma_w * np.maximum(water - shape.ground, 0)
-        load, stress, u = load + pond * b, stress + pond, model.gamma_w * np.maximum(water - shape.y_mid, 0)
     still = add_pond_thrust(section, shape, water, f_h, moment)
     sin, cos = -shape.dy / divisor, (b + ~live) / divisor
     point_v = point_h = np.zeros_like(b)
@@ -169,9 +194,10 @@ def fill(section: Section, surfaces: Surfaces, shape: Geometry, buried: Bools, c
         add_line_loads(section, shape, point_v, point_h, moment)
         add_face_thrust(section, shape, still, cracked, point_h, moment)
         load, f_h = load + point_v, f_h + point_h
-    soil = _weaker(section, shape, below, above, stress - u)
-    if section.ru.any():
-        u = np.where(section.ru.take(soil) > 0, section.ru.take(soil) * stress, u)
+    curved = CurvedLaws(materials.curved, base.effective * cos**2) if materials.curved else None
+    c, tan_phi = curved.tangents(base.soil, base.c, base.tan_phi) if curved else (base.c, base.tan_phi)
+    for soil in materials.rigid:
+        buried = buried & ~((base.soil == soil) & live).any(axis=1)
     return Slices(
         x=shape.x,
         y=shape.y,
@@ -180,12 +206,12 @@ def fill(section: Section, surfaces: Surfaces, shape: Geometry, buried: Bools, c
         sin=sin,
         cos=cos,
         h=height * live,
-        soil=soil,
-        tan_phi=section.tan_phi.take(soil),
-        c=section.cohesion(soil, shape.interval, shape.x_mid, shape.y_mid),
+        soil=base.soil,
+        tan_phi=tan_phi,
+        c=c,
         weight=weight,
         load=load,
-        u=u,
+        u=base.u,
         f_v=weight * (1 - model.kv) + load,
         f_h=f_h,
         moment=moment,
@@ -195,4 +221,5 @@ def fill(section: Section, surfaces: Surfaces, shape: Geometry, buried: Bools, c
         buried=buried,
         cracked=cracked,
         arm=surfaces.arms(shape.x_mid) if isinstance(surfaces, Composites) else None,
+        curved=curved,
     )

@@ -8,6 +8,7 @@ from numpy.typing import NDArray
 
 from xlgeo.solver.outcome import Bools, Floats, Ints, Values
 from xlgeo.solver.slope.methods import simplified
+from xlgeo.solver.slope.methods.envelope import settled
 from xlgeo.solver.slope.methods.interslice import rule_name
 from xlgeo.solver.slope.methods.rigorous import Balance
 from xlgeo.solver.slope.methods.roots import FALLING, RISING, find_root
@@ -101,21 +102,25 @@ def _solve(s: Slices, method: Method, ceiling: Values = np.inf) -> Solution:
     return Solution(np.where(s.buried & (k > 0), k, np.nan), np.zeros(len(k)), names, k > 0)
 
 
-def solve(s: Slices, method: Method, ceiling: Values = np.inf) -> Solution:
-    """Where a support turns out to be slack at the factor found, the surface is solved again without it.
-
-    A search has no use for a factor above its `ceiling`, so such a factor is not looked into, and may be too low.
-    """
+def _solve_taut(s: Slices, method: Method, ceiling: Values = np.inf) -> Solution:
+    """Where a support turns out to be slack at the factor found, the surface is solved again without it."""
     found = _solve(s, method, ceiling)
     if (s.active or s.passive) and (rows := slack(s, found.k, found.method) & ~(found.k >= ceiling)).any():
-        again = solve(without_slack(s.take(rows), found.k[rows], found.method[rows]), method)
+        again = _solve_taut(without_slack(s.take(rows), found.k[rows], found.method[rows]), method)
         for name, part in vars(found).items():
             part[rows] = getattr(again, name)
     return found
 
 
-def taut(s: Slices, method: Method) -> Slices:
-    """One surface's slices, with only those forces of supports that count in its solution."""
+def solve(s: Slices, method: Method, ceiling: Values = np.inf) -> Solution:
+    """A search has no use for a factor above its `ceiling`, so such a factor is not looked into, and may be too low."""
+    return settled(s, method, _solve_taut)[1] if s.curved else _solve_taut(s, method, ceiling)
+
+
+def as_solved(s: Slices, method: Method) -> Slices:
+    """One surface's slices, with the tangents of curved laws and only those forces of supports that count."""
+    if s.curved:
+        s = settled(s, method, _solve_taut)[0]
     while (s.active or s.passive) and slack(s, (found := _solve(s, method)).k, found.method).any():
         s = without_slack(s, found.k, found.method)
     return s

@@ -11,7 +11,7 @@ from xlgeo.solver.slope.methods import simplified
 from xlgeo.solver.slope.methods.composite import Composites
 from xlgeo.solver.slope.methods.report import Stability, report
 from xlgeo.solver.slope.methods.slicing import Slices, fill, outline
-from xlgeo.solver.slope.methods.solution import solve, taut
+from xlgeo.solver.slope.methods.solution import as_solved, solve
 from xlgeo.solver.slope.methods.support_forces import supported
 from xlgeo.solver.slope.methods.support_table import support_doubts, support_forces
 from xlgeo.solver.slope.methods.surfaces import Circles, Polylines, Surfaces
@@ -137,6 +137,7 @@ def sliding_masses(model: Model, surface: Circle | tuple[Point, ...], method: Me
     if not stretches:
         raise Refusal("surface_misses_ground", name=_name(whole))
     masses = []
+    in_rigid = False
     for start, end, crack_first, crack_last in stretches:
         ways = []
         for section, base, ends, cracked, blocked in (
@@ -148,6 +149,9 @@ def sliding_masses(model: Model, surface: Circle | tuple[Point, ...], method: Me
             part = replace(base, start=np.array(ends[:1]), end=np.array(ends[1:]))
             shape, _, opened = outline(section, part, method.slices, cracked)
             s = fill(section, part, shape, np.array([True]), opened)
+            if not s.buried[0]:
+                in_rigid = True
+                continue
             driving = simplified.turning_forces(s) if isinstance(base, Circles) else simplified.pushing_forces(s)
             preferred = _within_limits(section, part, s, limits)
             if (drive := float(simplified.net(s, driving)[0])) > 0:
@@ -155,7 +159,7 @@ def sliding_masses(model: Model, surface: Circle | tuple[Point, ...], method: Me
         # A crack or an earthquake can drive a mass either way. The weaker push matters only if it is comparable.
         masses += [way for way in ways if way.drive >= 0.5 * max(other.drive for other in ways)]
     if not masses:
-        raise Refusal("nothing_drives", name=_name(whole))
+        raise Refusal("surface_in_rigid" if in_rigid else "nothing_drives", name=_name(whole))
     return [mass for mass in masses if mass.preferred] or masses
 
 
@@ -194,7 +198,7 @@ def stability(
     with np.errstate(all="ignore"):
         masses = sliding_masses(model, surface, method, limits)
         solved, unsolved = [], []
-        for mass in (replace(mass, slices=taut(mass.slices, method)) for mass in masses):
+        for mass in (replace(mass, slices=as_solved(mass.slices, method)) for mass in masses):
             found = solve(mass.slices, method)
             k, tilt, name = found.k, found.tilt, str(found.method[0])
             used = method if name == method.name else Method(name, method.slices)

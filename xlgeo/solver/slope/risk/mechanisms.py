@@ -10,8 +10,8 @@ from contextlib import suppress
 
 import numpy as np
 
-from xlgeo.solver.ground.model import Line, Model
-from xlgeo.solver.outcome import Floats, Ints, Refusal
+from xlgeo.solver.ground.model import Model
+from xlgeo.solver.outcome import Floats, Ints, Line, Refusal
 from xlgeo.solver.slope.methods.specified_surface import Mass, sliding_masses
 from xlgeo.solver.slope.methods.surfaces import Polylines
 from xlgeo.solver.slope.model import RIGOROUS, Circle, Limits, Method
@@ -23,7 +23,8 @@ from xlgeo.solver.slope.search.faces import Shape, polyline_method, terrains, us
 
 # How far from the means a weak soil lies, in standard deviations.
 _WEAK = 3.0
-_WEAKER = {"c": -1, "c_gain": -1, "phi": -1, "ru": 1, "gamma": 1}
+# The properties that weaken a slope as they grow. The others are strengths.
+_HARMFUL = ("ru", "gamma")
 # Surfaces are compared on this many samples. One is kept if it lowers the factor of some by this share.
 _PILOT, _WORTH_KEEPING = 120, 2e-3
 # Samples close to failing are searched, until a few in a row lower no such sample's factor by this share.
@@ -34,10 +35,11 @@ def _weak_states(variables: Sequence[Variable]) -> Iterator[Floats]:
     """Scores with one soil weak all round; and in c, gain or φ alone, since their ratios set a surface's depth."""
     for soil in sorted({one.soil for one in variables}):
         own = [index for index, one in enumerate(variables) if one.soil == soil]
-        strengths = [index for index in own if variables[index].name in ("c", "c_gain", "phi")]
+        strengths = [index for index in own if variables[index].name not in _HARMFUL]
         for group in [own, *([index] for index in strengths if len(strengths) > 1)]:
             scores = np.zeros(len(variables))
-            scores[group] = [_WEAKER[variables[index].name] * _WEAK / math.sqrt(len(group)) for index in group]
+            scores[group] = [1 if variables[index].name in _HARMFUL else -1 for index in group]
+            scores *= _WEAK / math.sqrt(len(group))
             yield scores
 
 

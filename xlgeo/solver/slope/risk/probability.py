@@ -7,8 +7,8 @@ from functools import lru_cache
 
 import numpy as np
 
-from xlgeo.solver.ground.model import Line, Model
-from xlgeo.solver.outcome import Floats, Note, Result
+from xlgeo.solver.ground.model import Model
+from xlgeo.solver.outcome import Floats, Line, Note, Result
 from xlgeo.solver.slope.methods.specified_surface import sliding_masses, stability
 from xlgeo.solver.slope.methods.surfaces import Polylines
 from xlgeo.solver.slope.model import Circle, Limits, Method

@@ -1,19 +1,20 @@
 """Soils drawn at random by Latin hypercube."""
 
 import math
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
 from functools import lru_cache
 from statistics import NormalDist
 
 import numpy as np
 
+from xlgeo.solver.ground.material import Material, Materials
 from xlgeo.solver.ground.model import Model
-from xlgeo.solver.outcome import Floats
+from xlgeo.solver.outcome import Floats, Values
 
-# What may vary, and the range that a sample is held in. A weight stays above 0, and so does ru: at 0 the water line
-# would take its place. The order is part of what a seed means.
-RANGES = {"c": (0, math.inf), "phi": (0, 60), "gamma": (1e-6, math.inf), "ru": (1e-12, 1), "c_gain": (0, math.inf)}
+# What may vary, and the range that a sample is held in. The order is part of what a seed means.
+RANGES = {"c": (0, math.inf), "phi": (0, 60), "gamma": (1e-6, math.inf), "ru": (0, 1), "c_gain": (0, math.inf)}
+RANGES |= dict.fromkeys(("cu", "cu_gain", "su_ratio"), (0, math.inf))
 
 
 @dataclass(frozen=True)
@@ -54,21 +55,20 @@ def latin_hypercube(variables: Sequence[Variable], count: int, seed: int) -> Flo
     return np.column_stack([_strata(count)[stream.random_raw(count).argsort(kind="stable")] for stream in streams])
 
 
-def properties(model: Model, variables: Sequence[Variable], scores: Floats) -> dict[str, Floats]:
-    """Each property as a table of (samples, soils)."""
-    tables = {
-        name: np.array([[getattr(s, name) for s in model.soils]], float).repeat(len(scores), 0) for name in RANGES
-    }
-    for variable, score in zip(variables, scores.T, strict=True):
-        tables[variable.name][:, variable.soil] = variable.at(score)
-    return tables
+def _changed(model: Model, variables: Sequence[Variable], values: Iterable[Values]) -> tuple[Material, ...]:
+    soils = list(model.soils)
+    for variable, value in zip(variables, values, strict=True):
+        soils[variable.soil] = soils[variable.soil].changed(variable.name, value)
+    return tuple(soils)
+
+
+def samples(model: Model, variables: Sequence[Variable], scores: Floats) -> Materials:
+    """The soils at every row of scores."""
+    columns = (variable.at(score[:, None]) for variable, score in zip(variables, scores.T, strict=True))
+    return Materials(_changed(model, variables, columns))
 
 
 def one_sample(model: Model, variables: Sequence[Variable], scores: Floats) -> Model:
-    """The model at one row of scores. A soil's weight under water moves by as much as its weight above it."""
-    tables, soils = properties(model, variables, scores[None]), []
-    for index, soil in enumerate(model.soils):
-        c, phi, gamma, ru, c_gain = (float(tables[name][0, index]) for name in RANGES)
-        gamma_sat = soil.gamma_sat and soil.gamma_sat + (gamma - soil.gamma)
-        soils.append(replace(soil, c=c, phi=phi, gamma=gamma, gamma_sat=gamma_sat, ru=ru, c_gain=c_gain))
-    return replace(model, soils=tuple(soils))
+    """The model at one row of scores."""
+    values = (float(variable.at(score)) for variable, score in zip(variables, scores, strict=True))
+    return replace(model, soils=_changed(model, variables, values))

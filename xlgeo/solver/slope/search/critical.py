@@ -5,8 +5,8 @@ from functools import lru_cache
 
 import numpy as np
 
-from xlgeo.solver.ground.model import Line, Model
-from xlgeo.solver.outcome import Note, Refusal
+from xlgeo.solver.ground.model import Model
+from xlgeo.solver.outcome import Line, Note, Refusal
 from xlgeo.solver.slope.methods.report import Stability
 from xlgeo.solver.slope.methods.specified_surface import stability
 from xlgeo.solver.slope.model import CIRCLE_ONLY, Limits, Method

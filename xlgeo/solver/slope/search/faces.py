@@ -8,9 +8,9 @@ from typing import Literal
 
 import numpy as np
 
-from xlgeo.solver.ground.model import Line, Model
+from xlgeo.solver.ground.model import Model
 from xlgeo.solver.ground.section import Section, sections
-from xlgeo.solver.outcome import Floats, Point
+from xlgeo.solver.outcome import Floats, Line, Point
 from xlgeo.solver.slope.methods.surfaces import Circles
 from xlgeo.solver.slope.model import CIRCLE_ONLY, Circle, Limits, Method
 from xlgeo.solver.slope.search.bounds import local_bounds, scale_of
@@ -47,7 +47,8 @@ class Found:
 
 def _may_slide(section: Section) -> bool:
     model = section.model
-    driven = model.loads or model.kh or model.crack_fill or (model.water and len({y for _, y in model.water}) > 1)
+    flows = any(len({y for _, y in line}) > 1 for line in model.water_lines)
+    driven = model.loads or model.kh or model.crack_fill or flows
     return bool(driven or (np.diff(section.ground[:, 1]) < 0).any())
 
 

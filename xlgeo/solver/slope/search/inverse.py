@@ -9,8 +9,8 @@ from collections.abc import Callable
 from dataclasses import dataclass, replace
 from functools import partial
 
-from xlgeo.solver.ground.model import Line, Model
-from xlgeo.solver.outcome import Note, Refusal, Result
+from xlgeo.solver.ground.model import Model
+from xlgeo.solver.outcome import Line, Note, Refusal, Result
 from xlgeo.solver.slope.methods.report import Stability
 from xlgeo.solver.slope.methods.specified_surface import stability
 from xlgeo.solver.slope.model import Circle, Limits, Method
@@ -26,7 +26,7 @@ _MOST_SEARCHES, _MOST_STEPS = 10, 60
 _FACTORS = dict.fromkeys(("nothing_drives", "no_surface", "held_by_supports"), math.inf)
 _FACTORS |= {"no_strength": 0.0, "not_converged": math.nan}
 _OF_THE_SURFACE = ("method", "direction", "x_entry", "x_exit", "xc", "yc", "r", "shape", "polyline_method", "k_circle")
-_STRONGEST = {"c": 1e5, "phi": 60.0}
+_STRONGEST = {"c": 1e5, "cu": 1e5, "phi": 60.0}
 
 
 @dataclass(frozen=True)
@@ -76,14 +76,14 @@ def seismic_coefficient(model: Model) -> Unknown:
 
 
 def strength(model: Model, index: int, name: str) -> Unknown:
-    """The `c` or the `phi` of one soil."""
+    """The `c`, `phi` or `cu` of one soil."""
     soil = model.soils[index]
+    if (start := soil.value(name)) is None:
+        raise Refusal("law_lacks_unknown", soil=soil.name, name=name)
 
     def at(x: float) -> Model:
-        changed = replace(soil, c=x) if name == "c" else replace(soil, phi=x)
-        return replace(model, soils=(*model.soils[:index], changed, *model.soils[index + 1 :]))
+        return replace(model, soils=(*model.soils[:index], soil.changed(name, x), *model.soils[index + 1 :]))
 
-    start = getattr(soil, name)
     return Unknown(name, start, 0.0, _STRONGEST[name], max(start / 4, 2.0), at)
 
 

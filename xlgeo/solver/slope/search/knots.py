@@ -6,6 +6,8 @@ laid on knots, and a line that moves stops on them. Whatever adds a kink to the 
 
 import numpy as np
 
+from xlgeo.solver.ground.section import Section
+from xlgeo.solver.ground.state import ground_of
 from xlgeo.solver.outcome import Bools, Floats, Ints
 from xlgeo.solver.slope.search.ends import Terrain
 
@@ -15,6 +17,20 @@ _MOST_CORNERS = 12
 _SHORTEST_LEVER = 0.05
 # A weak layer has under this fraction of the strength above it, at one of these fractions of a piece of its top.
 _MUCH_WEAKER, _ALONG_A_TOP = 0.75, np.array([[0.1], [0.5], [0.9]])
+
+
+def _floor(section: Section, layer: int) -> tuple[Floats, Floats]:
+    """The offset and slope of a layer's bottom over each interval. Beyond the ends of a zone it continues level."""
+    bottom = section.tops[layer + 1]
+    present = np.flatnonzero((section.tops[layer].sides - bottom.sides).max(axis=0) > section.tolerance)
+    offset = bottom.offset.copy()
+    slope = bottom.slope.copy()
+    if section.model.stack and len(present):
+        first, last = present[[0, -1]]
+        offset[:first] = bottom.sides[0, first]
+        offset[last + 1 :] = bottom.sides[1, last]
+        slope[:first] = slope[last + 1 :] = 0
+    return offset, slope
 
 
 class Knots:
@@ -27,7 +43,7 @@ class Knots:
 
     def __init__(self, terrain: Terrain) -> None:
         self._section = section = terrain.section
-        lines = [(top.offset, top.slope) for top in section.tops[1:]]
+        lines = [_floor(section, layer) for layer in range(len(section.tops) - 1)]
         zeros = np.zeros(len(section.breaks) - 1)
         if np.isfinite(terrain.bounds.base):
             lines.append((zeros + terrain.bounds.base, zeros))
@@ -77,14 +93,9 @@ class Knots:
         section = self._section
         low, high, offset, slope = np.concatenate([np.zeros((0, 4)), *section.boundaries]).T
         x = low + (high - low) * _ALONG_A_TOP
-        interval = section.interval(x)
 
         def strength(side: int) -> Floats:
-            y = offset + slope * x + side * 1000 * section.tolerance
-            soil = section.soil_at(x, y)
-            weight, pond, u = section.column(soil, interval, x, y)
-            friction = np.maximum(weight + pond - u, 0) * section.tan_phi[soil]
-            return np.asarray(section.cohesion(soil, interval, x, y) + friction)
+            return ground_of(section).state_at(x, offset + slope * x + side * 1000 * section.tolerance).strength
 
         return bool((strength(-1) < _MUCH_WEAKER * strength(+1)).any())
 

@@ -4,14 +4,18 @@ from typing import NamedTuple
 
 import numpy as np
 
+from xlgeo.solver.ground.material import Materials
 from xlgeo.solver.ground.model import Support
 from xlgeo.solver.ground.section import Section
+from xlgeo.solver.ground.state import ground_of
 from xlgeo.solver.outcome import Floats
 
 # At this spacing, in diameters, Broms' resistance of a row is that of a solid wall. Closer piles can have no more.
 _AS_A_WALL = 3
 # The formula divides by tan φ, and has reached its limit for clay long before this.
 _LEAST_TAN = 1e-7
+# That of 60°. A curved law is steeper at small stresses, where the formulas would grow without bound.
+_MOST_TAN = 3**0.5
 
 
 def ito_matsui(c: Floats, tan_phi: Floats, stress: Floats, diameter: float, spacing: float) -> Floats:
@@ -56,13 +60,11 @@ class Pressures(NamedTuple):
     resistance: Floats
 
 
-def pressures(section: Section, pile: Support, x: Floats, y: Floats) -> Pressures:
+def pressures(section: Section, pile: Support, x: Floats, y: Floats, samples: Materials | None = None) -> Pressures:
     """At these points of a pile; 0 above the ground. The push is Ito and Matsui's if the pile has no `t_max`."""
     x = np.clip(x, 0, section.width)
-    soil = section.soil_at(x, y)
-    interval = section.interval(x)
-    weight, pond, u = section.column(soil, interval, x, y)
-    state = section.cohesion(soil, interval, x, y), section.tan_phi[soil], np.maximum(weight + pond - u, 0)
+    at = ground_of(section).state_at(x, y, samples)
+    state = at.c, np.minimum(at.tan_phi, _MOST_TAN), np.maximum(at.effective, 0)
     buried = y < section.ground_level(x)
     resistance = buried * broms(*state, min(pile.diameter or np.inf, pile.spacing / _AS_A_WALL))
     if pile.t_max is not None or not pile.diameter:
