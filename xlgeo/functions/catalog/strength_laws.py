@@ -10,7 +10,7 @@ from xlgeo.functions.reading.cells import Unreadable
 from xlgeo.functions.reading.fields import Choice, Number
 from xlgeo.functions.reading.rows import cell_place
 from xlgeo.functions.wording import Text
-from xlgeo.solver.ground.strength import MohrCoulomb, PowerLaw, Strength, Undrained
+from xlgeo.solver.ground.strength import HoekBrown, MohrCoulomb, PowerLaw, Strength, Undrained
 from xlgeo.solver.outcome import Note
 
 DRAINAGE = Choice(
@@ -60,6 +60,16 @@ CURVED = (
     Law(
         PowerLaw,
         (_positive("power_a", ""), _positive("power_b", "").within(0.1, 1), _non_negative("power_shift", "kPa")),
+    ),
+    Law(
+        HoekBrown,
+        (
+            # No rock is weaker, so a smaller number is in MPa.
+            _positive("sigma_ci", "kPa").within(250),
+            _positive("gsi", "").within(1, 100),
+            _positive("mi", "").within(1, 50),
+            _non_negative("disturbance", "").within(0, 1),
+        ),
     ),
 )
 

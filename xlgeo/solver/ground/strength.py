@@ -6,6 +6,7 @@ A law's fields have the names of the columns that state it. A straight law's fie
 import math
 from abc import ABC, abstractmethod
 from dataclasses import dataclass
+from functools import cached_property
 from typing import ClassVar, NamedTuple
 
 import numpy as np
@@ -117,6 +118,47 @@ class PowerLaw(Strength):
         tau = self.power_a * (normal + self.power_shift) ** self.power_b
         tan_phi = self.power_b * tau / (normal + self.power_shift)
         return tau - normal * tan_phi, tan_phi
+
+
+@dataclass(frozen=True)
+class HoekBrown(Strength):
+    """A rock mass: σ1 = σ3 + σci·(mb·σ3/σci + s)^a (Hoek, Carranza-Torres and Corkum 2002), with σci in kPa.
+
+        mb = mi·exp[(GSI − 100)/(28 − 14·D)],   s = exp[(GSI − 100)/(9 − 3·D)],
+        a = ½ + [exp(−GSI/15) − exp(−20/3)]/6.
+
+    With Δ = σ1 − σ3 and g = dσ1/dσ3, the envelope is σn′ = σ3 + Δ/(g + 1), τ = Δ·√g/(g + 1) (Balmer 1952).
+
+    >>> c, tan_phi = HoekBrown(1000, 100, 6).tangent(Stresses(normal=200, consolidation=0, depth=0))
+    >>> round(c.item()), round(tan_phi.item(), 2)  # σ3 = 0, where g = 4
+    (250, 0.75)
+    """
+
+    is_curved: ClassVar[bool] = True
+    sigma_ci: float
+    gsi: float
+    mi: float
+    disturbance: float = 0.0
+
+    @cached_property
+    def _envelope(self) -> tuple[Floats, Floats, Floats]:
+        """σn′, c and tan φ, from the tensile strength to far beyond any slope's stress."""
+        m_b = self.mi * math.exp((self.gsi - 100) / (28 - 14 * self.disturbance))
+        s = math.exp((self.gsi - 100) / (9 - 3 * self.disturbance))
+        a = 0.5 + (math.exp(-self.gsi / 15) - math.exp(-20 / 3)) / 6
+        base = np.geomspace(1e-3 * s, s + m_b * 1e6 / self.sigma_ci, 1000)
+        sigma_3 = (base - s) * self.sigma_ci / m_b
+        deviator = self.sigma_ci * base**a
+        g = 1 + a * m_b * base ** (a - 1)
+        normal = sigma_3 + deviator / (g + 1)
+        tau = deviator * np.sqrt(g) / (g + 1)
+        tan_phi = (g - 1) / (2 * np.sqrt(g))
+        return normal, tau - normal * tan_phi, tan_phi
+
+    def tangent(self, at: Stresses) -> tuple[Values, Values]:
+        normals, c, tan_phi = self._envelope
+        normal = np.maximum(at.normal, LEAST_STRESS)
+        return np.interp(normal, normals, c), np.interp(normal, normals, tan_phi)
 
 
 @dataclass(frozen=True)
