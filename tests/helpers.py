@@ -72,7 +72,9 @@ def sampled_case(case):
 
 def empty_caches():
     for name, module in list(sys.modules.items()):
-        for member in vars(module).values() if name.startswith("xlgeo.solver") else ():
+        for member in (
+            vars(module).values() if name.startswith(("xlgeo.solver", "xlgeo.functions.reading.fields")) else ()
+        ):
             getattr(member, "cache_clear", lambda: None)()
 
 

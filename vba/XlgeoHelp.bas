@@ -828,18 +828,18 @@ End Sub
 
 Private Sub Register_GEO_KST_CIRCLE()
     Dim texts(0 To 10) As String
-    texts(0) = "points x, y of the ground, y up, in either order of x"
-    texts(1) = "a header row, then a soil a row from the top down: name, gamma, phi, c, and optionally gamma_sat, ru, top, c_gain, c_level"
+    texts(0) = "points x, y of the ground, y up, in either order of x; blank if zones tile the section"
+    texts(1) = "a header row, then a soil a row from the top down: name, gamma, phi, c, and optionally gamma_sat, ru, top, c_gain, c_level, cu, water and other laws"
     texts(2) = "x of the circle's centre; m"
     texts(3) = "y of the circle's centre; m"
     texts(4) = "radius of the circle; a number above 0 m"
     texts(5) = "method of slices; fellenius on a circle and spencer on a polyline if left out; one of fellenius, bishop, janbu, spencer, morgenstern_price, shakhunyan" & _
         "ts, deficit; optional"
-    texts(6) = "rows of soil, x, y: the top of each soil that has no top level; optional"
-    texts(7) = "one level, or points x, y; above the ground it is a pond; optional"
+    texts(6) = "rows of soil, x, y: the top of each soil that has no top level; with a column zone, polygons too; optional"
+    texts(7) = "one level, or points x, y; above the ground it is a pond. A column line names piezometric lines; optional"
     texts(8) = "rows of x1, x2, q1, q2 and optionally angle (from the vertical toward +x); with x1 = x2, q1 is a line load; optional"
     texts(9) = "Keys: slices, kh, kv, crack_depth, crack_fill, interslice, k_required, shape, base, min_depth, entry_min, entry_max, exit_min, exit_max, entry_y_min, " & _
-        "entry_y_max, exit_y_min, exit_y_max, composite, gamma_w, lang, rows, limit_state"
+        "entry_y_max, exit_y_min, exit_y_max, composite, gamma_w, drainage, phreatic, lang, rows, limit_state"
     texts(10) = "a header row, then a support a row: kind (anchor, nail, geosynthetic, pile), head x1, y1, tip x2, y2, t_max, and optionally t_head, bond, spacing, dia" & _
         "meter, applied (passive, active); optional"
     Application.MacroOptions Macro:="GEO_KST_CIRCLE", Category:="xlgeo", ArgumentDescriptions:=texts, _
@@ -848,18 +848,18 @@ End Sub
 
 Private Sub Register_GEO_KST_CIRCLE_STEPS()
     Dim texts(0 To 10) As String
-    texts(0) = "points x, y of the ground, y up, in either order of x"
-    texts(1) = "a header row, then a soil a row from the top down: name, gamma, phi, c, and optionally gamma_sat, ru, top, c_gain, c_level"
+    texts(0) = "points x, y of the ground, y up, in either order of x; blank if zones tile the section"
+    texts(1) = "a header row, then a soil a row from the top down: name, gamma, phi, c, and optionally gamma_sat, ru, top, c_gain, c_level, cu, water and other laws"
     texts(2) = "x of the circle's centre; m"
     texts(3) = "y of the circle's centre; m"
     texts(4) = "radius of the circle; a number above 0 m"
     texts(5) = "method of slices; fellenius on a circle and spencer on a polyline if left out; one of fellenius, bishop, janbu, spencer, morgenstern_price, shakhunyan" & _
         "ts, deficit; optional"
-    texts(6) = "rows of soil, x, y: the top of each soil that has no top level; optional"
-    texts(7) = "one level, or points x, y; above the ground it is a pond; optional"
+    texts(6) = "rows of soil, x, y: the top of each soil that has no top level; with a column zone, polygons too; optional"
+    texts(7) = "one level, or points x, y; above the ground it is a pond. A column line names piezometric lines; optional"
     texts(8) = "rows of x1, x2, q1, q2 and optionally angle (from the vertical toward +x); with x1 = x2, q1 is a line load; optional"
     texts(9) = "Keys: slices, kh, kv, crack_depth, crack_fill, interslice, k_required, shape, base, min_depth, entry_min, entry_max, exit_min, exit_max, entry_y_min, " & _
-        "entry_y_max, exit_y_min, exit_y_max, composite, gamma_w, lang, rows, limit_state"
+        "entry_y_max, exit_y_min, exit_y_max, composite, gamma_w, drainage, phreatic, lang, rows, limit_state"
     texts(10) = "a header row, then a support a row: kind (anchor, nail, geosynthetic, pile), head x1, y1, tip x2, y2, t_max, and optionally t_head, bond, spacing, dia" & _
         "meter, applied (passive, active); optional"
     Application.MacroOptions Macro:="GEO_KST_CIRCLE_STEPS", Category:="xlgeo", ArgumentDescriptions:=texts, _
@@ -868,16 +868,16 @@ End Sub
 
 Private Sub Register_GEO_KST_POLYLINE()
     Dim texts(0 To 8) As String
-    texts(0) = "points x, y of the ground, y up, in either order of x"
-    texts(1) = "a header row, then a soil a row from the top down: name, gamma, phi, c, and optionally gamma_sat, ru, top, c_gain, c_level"
+    texts(0) = "points x, y of the ground, y up, in either order of x; blank if zones tile the section"
+    texts(1) = "a header row, then a soil a row from the top down: name, gamma, phi, c, and optionally gamma_sat, ru, top, c_gain, c_level, cu, water and other laws"
     texts(2) = "one row xc, yc, r, or points x, y"
     texts(3) = "method of slices; fellenius on a circle and spencer on a polyline if left out; one of fellenius, bishop, janbu, spencer, morgenstern_price, shakhunyan" & _
         "ts, deficit; optional"
-    texts(4) = "rows of soil, x, y: the top of each soil that has no top level; optional"
-    texts(5) = "one level, or points x, y; above the ground it is a pond; optional"
+    texts(4) = "rows of soil, x, y: the top of each soil that has no top level; with a column zone, polygons too; optional"
+    texts(5) = "one level, or points x, y; above the ground it is a pond. A column line names piezometric lines; optional"
     texts(6) = "rows of x1, x2, q1, q2 and optionally angle (from the vertical toward +x); with x1 = x2, q1 is a line load; optional"
     texts(7) = "Keys: slices, kh, kv, crack_depth, crack_fill, interslice, k_required, shape, base, min_depth, entry_min, entry_max, exit_min, exit_max, entry_y_min, " & _
-        "entry_y_max, exit_y_min, exit_y_max, composite, gamma_w, lang, rows, limit_state"
+        "entry_y_max, exit_y_min, exit_y_max, composite, gamma_w, drainage, phreatic, lang, rows, limit_state"
     texts(8) = "a header row, then a support a row: kind (anchor, nail, geosynthetic, pile), head x1, y1, tip x2, y2, t_max, and optionally t_head, bond, spacing, dia" & _
         "meter, applied (passive, active); optional"
     Application.MacroOptions Macro:="GEO_KST_POLYLINE", Category:="xlgeo", ArgumentDescriptions:=texts, _
@@ -886,16 +886,16 @@ End Sub
 
 Private Sub Register_GEO_KST_POLYLINE_STEPS()
     Dim texts(0 To 8) As String
-    texts(0) = "points x, y of the ground, y up, in either order of x"
-    texts(1) = "a header row, then a soil a row from the top down: name, gamma, phi, c, and optionally gamma_sat, ru, top, c_gain, c_level"
+    texts(0) = "points x, y of the ground, y up, in either order of x; blank if zones tile the section"
+    texts(1) = "a header row, then a soil a row from the top down: name, gamma, phi, c, and optionally gamma_sat, ru, top, c_gain, c_level, cu, water and other laws"
     texts(2) = "one row xc, yc, r, or points x, y"
     texts(3) = "method of slices; fellenius on a circle and spencer on a polyline if left out; one of fellenius, bishop, janbu, spencer, morgenstern_price, shakhunyan" & _
         "ts, deficit; optional"
-    texts(4) = "rows of soil, x, y: the top of each soil that has no top level; optional"
-    texts(5) = "one level, or points x, y; above the ground it is a pond; optional"
+    texts(4) = "rows of soil, x, y: the top of each soil that has no top level; with a column zone, polygons too; optional"
+    texts(5) = "one level, or points x, y; above the ground it is a pond. A column line names piezometric lines; optional"
     texts(6) = "rows of x1, x2, q1, q2 and optionally angle (from the vertical toward +x); with x1 = x2, q1 is a line load; optional"
     texts(7) = "Keys: slices, kh, kv, crack_depth, crack_fill, interslice, k_required, shape, base, min_depth, entry_min, entry_max, exit_min, exit_max, entry_y_min, " & _
-        "entry_y_max, exit_y_min, exit_y_max, composite, gamma_w, lang, rows, limit_state"
+        "entry_y_max, exit_y_min, exit_y_max, composite, gamma_w, drainage, phreatic, lang, rows, limit_state"
     texts(8) = "a header row, then a support a row: kind (anchor, nail, geosynthetic, pile), head x1, y1, tip x2, y2, t_max, and optionally t_head, bond, spacing, dia" & _
         "meter, applied (passive, active); optional"
     Application.MacroOptions Macro:="GEO_KST_POLYLINE_STEPS", Category:="xlgeo", ArgumentDescriptions:=texts, _
@@ -904,16 +904,16 @@ End Sub
 
 Private Sub Register_GEO_SLICES()
     Dim texts(0 To 8) As String
-    texts(0) = "points x, y of the ground, y up, in either order of x"
-    texts(1) = "a header row, then a soil a row from the top down: name, gamma, phi, c, and optionally gamma_sat, ru, top, c_gain, c_level"
+    texts(0) = "points x, y of the ground, y up, in either order of x; blank if zones tile the section"
+    texts(1) = "a header row, then a soil a row from the top down: name, gamma, phi, c, and optionally gamma_sat, ru, top, c_gain, c_level, cu, water and other laws"
     texts(2) = "one row xc, yc, r, or points x, y"
     texts(3) = "method of slices; fellenius on a circle and spencer on a polyline if left out; one of fellenius, bishop, janbu, spencer, morgenstern_price, shakhunyan" & _
         "ts, deficit; optional"
-    texts(4) = "rows of soil, x, y: the top of each soil that has no top level; optional"
-    texts(5) = "one level, or points x, y; above the ground it is a pond; optional"
+    texts(4) = "rows of soil, x, y: the top of each soil that has no top level; with a column zone, polygons too; optional"
+    texts(5) = "one level, or points x, y; above the ground it is a pond. A column line names piezometric lines; optional"
     texts(6) = "rows of x1, x2, q1, q2 and optionally angle (from the vertical toward +x); with x1 = x2, q1 is a line load; optional"
     texts(7) = "Keys: slices, kh, kv, crack_depth, crack_fill, interslice, k_required, shape, base, min_depth, entry_min, entry_max, exit_min, exit_max, entry_y_min, " & _
-        "entry_y_max, exit_y_min, exit_y_max, composite, gamma_w, lang, rows, limit_state"
+        "entry_y_max, exit_y_min, exit_y_max, composite, gamma_w, drainage, phreatic, lang, rows, limit_state"
     texts(8) = "a header row, then a support a row: kind (anchor, nail, geosynthetic, pile), head x1, y1, tip x2, y2, t_max, and optionally t_head, bond, spacing, dia" & _
         "meter, applied (passive, active); optional"
     Application.MacroOptions Macro:="GEO_SLICES", Category:="xlgeo", ArgumentDescriptions:=texts, _
@@ -922,16 +922,16 @@ End Sub
 
 Private Sub Register_GEO_SUPPORT_FORCES()
     Dim texts(0 To 8) As String
-    texts(0) = "points x, y of the ground, y up, in either order of x"
-    texts(1) = "a header row, then a soil a row from the top down: name, gamma, phi, c, and optionally gamma_sat, ru, top, c_gain, c_level"
+    texts(0) = "points x, y of the ground, y up, in either order of x; blank if zones tile the section"
+    texts(1) = "a header row, then a soil a row from the top down: name, gamma, phi, c, and optionally gamma_sat, ru, top, c_gain, c_level, cu, water and other laws"
     texts(2) = "one row xc, yc, r, or points x, y"
     texts(3) = "method of slices; fellenius on a circle and spencer on a polyline if left out; one of fellenius, bishop, janbu, spencer, morgenstern_price, shakhunyan" & _
         "ts, deficit; optional"
-    texts(4) = "rows of soil, x, y: the top of each soil that has no top level; optional"
-    texts(5) = "one level, or points x, y; above the ground it is a pond; optional"
+    texts(4) = "rows of soil, x, y: the top of each soil that has no top level; with a column zone, polygons too; optional"
+    texts(5) = "one level, or points x, y; above the ground it is a pond. A column line names piezometric lines; optional"
     texts(6) = "rows of x1, x2, q1, q2 and optionally angle (from the vertical toward +x); with x1 = x2, q1 is a line load; optional"
     texts(7) = "Keys: slices, kh, kv, crack_depth, crack_fill, interslice, k_required, shape, base, min_depth, entry_min, entry_max, exit_min, exit_max, entry_y_min, " & _
-        "entry_y_max, exit_y_min, exit_y_max, composite, gamma_w, lang, rows, limit_state"
+        "entry_y_max, exit_y_min, exit_y_max, composite, gamma_w, drainage, phreatic, lang, rows, limit_state"
     texts(8) = "a header row, then a support a row: kind (anchor, nail, geosynthetic, pile), head x1, y1, tip x2, y2, t_max, and optionally t_head, bond, spacing, dia" & _
         "meter, applied (passive, active); optional"
     Application.MacroOptions Macro:="GEO_SUPPORT_FORCES", Category:="xlgeo", ArgumentDescriptions:=texts, _
@@ -940,15 +940,15 @@ End Sub
 
 Private Sub Register_GEO_KST_MIN()
     Dim texts(0 To 7) As String
-    texts(0) = "points x, y of the ground, y up, in either order of x"
-    texts(1) = "a header row, then a soil a row from the top down: name, gamma, phi, c, and optionally gamma_sat, ru, top, c_gain, c_level"
+    texts(0) = "points x, y of the ground, y up, in either order of x; blank if zones tile the section"
+    texts(1) = "a header row, then a soil a row from the top down: name, gamma, phi, c, and optionally gamma_sat, ru, top, c_gain, c_level, cu, water and other laws"
     texts(2) = "method of slices; fellenius on a circle and spencer on a polyline if left out; one of fellenius, bishop, janbu, spencer, morgenstern_price, shakhunyan" & _
         "ts, deficit; optional"
-    texts(3) = "rows of soil, x, y: the top of each soil that has no top level; optional"
-    texts(4) = "one level, or points x, y; above the ground it is a pond; optional"
+    texts(3) = "rows of soil, x, y: the top of each soil that has no top level; with a column zone, polygons too; optional"
+    texts(4) = "one level, or points x, y; above the ground it is a pond. A column line names piezometric lines; optional"
     texts(5) = "rows of x1, x2, q1, q2 and optionally angle (from the vertical toward +x); with x1 = x2, q1 is a line load; optional"
     texts(6) = "Keys: slices, kh, kv, crack_depth, crack_fill, interslice, k_required, shape, base, min_depth, entry_min, entry_max, exit_min, exit_max, entry_y_min, " & _
-        "entry_y_max, exit_y_min, exit_y_max, composite, gamma_w, lang, rows, limit_state"
+        "entry_y_max, exit_y_min, exit_y_max, composite, gamma_w, drainage, phreatic, lang, rows, limit_state"
     texts(7) = "a header row, then a support a row: kind (anchor, nail, geosynthetic, pile), head x1, y1, tip x2, y2, t_max, and optionally t_head, bond, spacing, dia" & _
         "meter, applied (passive, active); optional"
     Application.MacroOptions Macro:="GEO_KST_MIN", Category:="xlgeo", ArgumentDescriptions:=texts, _
@@ -957,15 +957,15 @@ End Sub
 
 Private Sub Register_GEO_KST_MIN_STEPS()
     Dim texts(0 To 7) As String
-    texts(0) = "points x, y of the ground, y up, in either order of x"
-    texts(1) = "a header row, then a soil a row from the top down: name, gamma, phi, c, and optionally gamma_sat, ru, top, c_gain, c_level"
+    texts(0) = "points x, y of the ground, y up, in either order of x; blank if zones tile the section"
+    texts(1) = "a header row, then a soil a row from the top down: name, gamma, phi, c, and optionally gamma_sat, ru, top, c_gain, c_level, cu, water and other laws"
     texts(2) = "method of slices; fellenius on a circle and spencer on a polyline if left out; one of fellenius, bishop, janbu, spencer, morgenstern_price, shakhunyan" & _
         "ts, deficit; optional"
-    texts(3) = "rows of soil, x, y: the top of each soil that has no top level; optional"
-    texts(4) = "one level, or points x, y; above the ground it is a pond; optional"
+    texts(3) = "rows of soil, x, y: the top of each soil that has no top level; with a column zone, polygons too; optional"
+    texts(4) = "one level, or points x, y; above the ground it is a pond. A column line names piezometric lines; optional"
     texts(5) = "rows of x1, x2, q1, q2 and optionally angle (from the vertical toward +x); with x1 = x2, q1 is a line load; optional"
     texts(6) = "Keys: slices, kh, kv, crack_depth, crack_fill, interslice, k_required, shape, base, min_depth, entry_min, entry_max, exit_min, exit_max, entry_y_min, " & _
-        "entry_y_max, exit_y_min, exit_y_max, composite, gamma_w, lang, rows, limit_state"
+        "entry_y_max, exit_y_min, exit_y_max, composite, gamma_w, drainage, phreatic, lang, rows, limit_state"
     texts(7) = "a header row, then a support a row: kind (anchor, nail, geosynthetic, pile), head x1, y1, tip x2, y2, t_max, and optionally t_head, bond, spacing, dia" & _
         "meter, applied (passive, active); optional"
     Application.MacroOptions Macro:="GEO_KST_MIN_STEPS", Category:="xlgeo", ArgumentDescriptions:=texts, _
@@ -974,15 +974,15 @@ End Sub
 
 Private Sub Register_GEO_CRITICAL_SURFACE()
     Dim texts(0 To 7) As String
-    texts(0) = "points x, y of the ground, y up, in either order of x"
-    texts(1) = "a header row, then a soil a row from the top down: name, gamma, phi, c, and optionally gamma_sat, ru, top, c_gain, c_level"
+    texts(0) = "points x, y of the ground, y up, in either order of x; blank if zones tile the section"
+    texts(1) = "a header row, then a soil a row from the top down: name, gamma, phi, c, and optionally gamma_sat, ru, top, c_gain, c_level, cu, water and other laws"
     texts(2) = "method of slices; fellenius on a circle and spencer on a polyline if left out; one of fellenius, bishop, janbu, spencer, morgenstern_price, shakhunyan" & _
         "ts, deficit; optional"
-    texts(3) = "rows of soil, x, y: the top of each soil that has no top level; optional"
-    texts(4) = "one level, or points x, y; above the ground it is a pond; optional"
+    texts(3) = "rows of soil, x, y: the top of each soil that has no top level; with a column zone, polygons too; optional"
+    texts(4) = "one level, or points x, y; above the ground it is a pond. A column line names piezometric lines; optional"
     texts(5) = "rows of x1, x2, q1, q2 and optionally angle (from the vertical toward +x); with x1 = x2, q1 is a line load; optional"
     texts(6) = "Keys: slices, kh, kv, crack_depth, crack_fill, interslice, k_required, shape, base, min_depth, entry_min, entry_max, exit_min, exit_max, entry_y_min, " & _
-        "entry_y_max, exit_y_min, exit_y_max, composite, gamma_w, lang, rows, limit_state"
+        "entry_y_max, exit_y_min, exit_y_max, composite, gamma_w, drainage, phreatic, lang, rows, limit_state"
     texts(7) = "a header row, then a support a row: kind (anchor, nail, geosynthetic, pile), head x1, y1, tip x2, y2, t_max, and optionally t_head, bond, spacing, dia" & _
         "meter, applied (passive, active); optional"
     Application.MacroOptions Macro:="GEO_CRITICAL_SURFACE", Category:="xlgeo", ArgumentDescriptions:=texts, _
@@ -991,15 +991,15 @@ End Sub
 
 Private Sub Register_GEO_KST_MAP()
     Dim texts(0 To 7) As String
-    texts(0) = "points x, y of the ground, y up, in either order of x"
-    texts(1) = "a header row, then a soil a row from the top down: name, gamma, phi, c, and optionally gamma_sat, ru, top, c_gain, c_level"
+    texts(0) = "points x, y of the ground, y up, in either order of x; blank if zones tile the section"
+    texts(1) = "a header row, then a soil a row from the top down: name, gamma, phi, c, and optionally gamma_sat, ru, top, c_gain, c_level, cu, water and other laws"
     texts(2) = "method of slices; fellenius on a circle and spencer on a polyline if left out; one of fellenius, bishop, janbu, spencer, morgenstern_price, shakhunyan" & _
         "ts, deficit; optional"
-    texts(3) = "rows of soil, x, y: the top of each soil that has no top level; optional"
-    texts(4) = "one level, or points x, y; above the ground it is a pond; optional"
+    texts(3) = "rows of soil, x, y: the top of each soil that has no top level; with a column zone, polygons too; optional"
+    texts(4) = "one level, or points x, y; above the ground it is a pond. A column line names piezometric lines; optional"
     texts(5) = "rows of x1, x2, q1, q2 and optionally angle (from the vertical toward +x); with x1 = x2, q1 is a line load; optional"
     texts(6) = "Keys: slices, kh, kv, crack_depth, crack_fill, interslice, k_required, shape, base, min_depth, entry_min, entry_max, exit_min, exit_max, entry_y_min, " & _
-        "entry_y_max, exit_y_min, exit_y_max, composite, gamma_w, lang, rows, limit_state"
+        "entry_y_max, exit_y_min, exit_y_max, composite, gamma_w, drainage, phreatic, lang, rows, limit_state"
     texts(7) = "a header row, then a support a row: kind (anchor, nail, geosynthetic, pile), head x1, y1, tip x2, y2, t_max, and optionally t_head, bond, spacing, dia" & _
         "meter, applied (passive, active); optional"
     Application.MacroOptions Macro:="GEO_KST_MAP", Category:="xlgeo", ArgumentDescriptions:=texts, _
@@ -1008,16 +1008,16 @@ End Sub
 
 Private Sub Register_GEO_SETBACK()
     Dim texts(0 To 8) As String
-    texts(0) = "points x, y of the ground, y up, in either order of x"
-    texts(1) = "a header row, then a soil a row from the top down: name, gamma, phi, c, and optionally gamma_sat, ru, top, c_gain, c_level"
+    texts(0) = "points x, y of the ground, y up, in either order of x; blank if zones tile the section"
+    texts(1) = "a header row, then a soil a row from the top down: name, gamma, phi, c, and optionally gamma_sat, ru, top, c_gain, c_level, cu, water and other laws"
     texts(2) = "required factor of safety; a number above 0"
     texts(3) = "method of slices; fellenius on a circle and spencer on a polyline if left out; one of fellenius, bishop, janbu, spencer, morgenstern_price, shakhunyan" & _
         "ts, deficit; optional"
-    texts(4) = "rows of soil, x, y: the top of each soil that has no top level; optional"
-    texts(5) = "one level, or points x, y; above the ground it is a pond; optional"
+    texts(4) = "rows of soil, x, y: the top of each soil that has no top level; with a column zone, polygons too; optional"
+    texts(5) = "one level, or points x, y; above the ground it is a pond. A column line names piezometric lines; optional"
     texts(6) = "rows of x1, x2, q1, q2 and optionally angle (from the vertical toward +x); with x1 = x2, q1 is a line load; optional"
     texts(7) = "Keys: slices, kh, kv, crack_depth, crack_fill, interslice, shape, base, min_depth, entry_min, entry_max, exit_min, exit_max, entry_y_min, entry_y_max," & _
-        " exit_y_min, exit_y_max, composite, gamma_w, lang, rows, limit_state"
+        " exit_y_min, exit_y_max, composite, gamma_w, drainage, phreatic, lang, rows, limit_state"
     texts(8) = "a header row, then a support a row: kind (anchor, nail, geosynthetic, pile), head x1, y1, tip x2, y2, t_max, and optionally t_head, bond, spacing, dia" & _
         "meter, applied (passive, active); optional"
     Application.MacroOptions Macro:="GEO_SETBACK", Category:="xlgeo", ArgumentDescriptions:=texts, _
@@ -1026,16 +1026,16 @@ End Sub
 
 Private Sub Register_GEO_SETBACK_STEPS()
     Dim texts(0 To 8) As String
-    texts(0) = "points x, y of the ground, y up, in either order of x"
-    texts(1) = "a header row, then a soil a row from the top down: name, gamma, phi, c, and optionally gamma_sat, ru, top, c_gain, c_level"
+    texts(0) = "points x, y of the ground, y up, in either order of x; blank if zones tile the section"
+    texts(1) = "a header row, then a soil a row from the top down: name, gamma, phi, c, and optionally gamma_sat, ru, top, c_gain, c_level, cu, water and other laws"
     texts(2) = "required factor of safety; a number above 0"
     texts(3) = "method of slices; fellenius on a circle and spencer on a polyline if left out; one of fellenius, bishop, janbu, spencer, morgenstern_price, shakhunyan" & _
         "ts, deficit; optional"
-    texts(4) = "rows of soil, x, y: the top of each soil that has no top level; optional"
-    texts(5) = "one level, or points x, y; above the ground it is a pond; optional"
+    texts(4) = "rows of soil, x, y: the top of each soil that has no top level; with a column zone, polygons too; optional"
+    texts(5) = "one level, or points x, y; above the ground it is a pond. A column line names piezometric lines; optional"
     texts(6) = "rows of x1, x2, q1, q2 and optionally angle (from the vertical toward +x); with x1 = x2, q1 is a line load; optional"
     texts(7) = "Keys: slices, kh, kv, crack_depth, crack_fill, interslice, shape, base, min_depth, entry_min, entry_max, exit_min, exit_max, entry_y_min, entry_y_max," & _
-        " exit_y_min, exit_y_max, composite, gamma_w, lang, rows, limit_state"
+        " exit_y_min, exit_y_max, composite, gamma_w, drainage, phreatic, lang, rows, limit_state"
     texts(8) = "a header row, then a support a row: kind (anchor, nail, geosynthetic, pile), head x1, y1, tip x2, y2, t_max, and optionally t_head, bond, spacing, dia" & _
         "meter, applied (passive, active); optional"
     Application.MacroOptions Macro:="GEO_SETBACK_STEPS", Category:="xlgeo", ArgumentDescriptions:=texts, _
@@ -1044,13 +1044,13 @@ End Sub
 
 Private Sub Register_GEO_SECTION()
     Dim texts(0 To 6) As String
-    texts(0) = "points x, y of the ground, y up, in either order of x"
-    texts(1) = "a header row, then a soil a row from the top down: name, gamma, phi, c, and optionally gamma_sat, ru, top, c_gain, c_level"
-    texts(2) = "rows of soil, x, y: the top of each soil that has no top level; optional"
-    texts(3) = "one level, or points x, y; above the ground it is a pond; optional"
+    texts(0) = "points x, y of the ground, y up, in either order of x; blank if zones tile the section"
+    texts(1) = "a header row, then a soil a row from the top down: name, gamma, phi, c, and optionally gamma_sat, ru, top, c_gain, c_level, cu, water and other laws"
+    texts(2) = "rows of soil, x, y: the top of each soil that has no top level; with a column zone, polygons too; optional"
+    texts(3) = "one level, or points x, y; above the ground it is a pond. A column line names piezometric lines; optional"
     texts(4) = "rows of x1, x2, q1, q2 and optionally angle (from the vertical toward +x); with x1 = x2, q1 is a line load; optional"
     texts(5) = "Keys: slices, kh, kv, crack_depth, crack_fill, interslice, k_required, shape, base, min_depth, entry_min, entry_max, exit_min, exit_max, entry_y_min, " & _
-        "entry_y_max, exit_y_min, exit_y_max, composite, gamma_w, lang, rows, limit_state"
+        "entry_y_max, exit_y_min, exit_y_max, composite, gamma_w, drainage, phreatic, lang, rows, limit_state"
     texts(6) = "a header row, then a support a row: kind (anchor, nail, geosynthetic, pile), head x1, y1, tip x2, y2, t_max, and optionally t_head, bond, spacing, dia" & _
         "meter, applied (passive, active); optional"
     Application.MacroOptions Macro:="GEO_SECTION", Category:="xlgeo", ArgumentDescriptions:=texts, _
@@ -1059,16 +1059,16 @@ End Sub
 
 Private Sub Register_GEO_DRAWING()
     Dim texts(0 To 9) As String
-    texts(0) = "points x, y of the ground, y up, in either order of x"
-    texts(1) = "a header row, then a soil a row from the top down: name, gamma, phi, c, and optionally gamma_sat, ru, top, c_gain, c_level"
+    texts(0) = "points x, y of the ground, y up, in either order of x; blank if zones tile the section"
+    texts(1) = "a header row, then a soil a row from the top down: name, gamma, phi, c, and optionally gamma_sat, ru, top, c_gain, c_level, cu, water and other laws"
     texts(2) = "one row xc, yc, r, or points x, y; optional"
     texts(3) = "method of slices; fellenius on a circle and spencer on a polyline if left out; one of fellenius, bishop, janbu, spencer, morgenstern_price, shakhunyan" & _
         "ts, deficit; optional"
-    texts(4) = "rows of soil, x, y: the top of each soil that has no top level; optional"
-    texts(5) = "one level, or points x, y; above the ground it is a pond; optional"
+    texts(4) = "rows of soil, x, y: the top of each soil that has no top level; with a column zone, polygons too; optional"
+    texts(5) = "one level, or points x, y; above the ground it is a pond. A column line names piezometric lines; optional"
     texts(6) = "rows of x1, x2, q1, q2 and optionally angle (from the vertical toward +x); with x1 = x2, q1 is a line load; optional"
     texts(7) = "Keys: slices, kh, kv, crack_depth, crack_fill, interslice, k_required, shape, base, min_depth, entry_min, entry_max, exit_min, exit_max, entry_y_min, " & _
-        "entry_y_max, exit_y_min, exit_y_max, composite, gamma_w, lang, rows, limit_state"
+        "entry_y_max, exit_y_min, exit_y_max, composite, gamma_w, drainage, phreatic, lang, rows, limit_state"
     texts(8) = "a header row, then a support a row: kind (anchor, nail, geosynthetic, pile), head x1, y1, tip x2, y2, t_max, and optionally t_head, bond, spacing, dia" & _
         "meter, applied (passive, active); optional"
     texts(9) = "points x, y of one more line to draw, such as GEO_KST_MECHANISM; optional"
@@ -1079,16 +1079,16 @@ End Sub
 
 Private Sub Register_GEO_KH_CRITICAL()
     Dim texts(0 To 8) As String
-    texts(0) = "points x, y of the ground, y up, in either order of x"
-    texts(1) = "a header row, then a soil a row from the top down: name, gamma, phi, c, and optionally gamma_sat, ru, top, c_gain, c_level"
+    texts(0) = "points x, y of the ground, y up, in either order of x; blank if zones tile the section"
+    texts(1) = "a header row, then a soil a row from the top down: name, gamma, phi, c, and optionally gamma_sat, ru, top, c_gain, c_level, cu, water and other laws"
     texts(2) = "one row xc, yc, r, or points x, y; searched for if left out; optional"
     texts(3) = "method of slices; fellenius on a circle and spencer on a polyline if left out; one of fellenius, bishop, janbu, spencer, morgenstern_price, shakhunyan" & _
         "ts, deficit; optional"
-    texts(4) = "rows of soil, x, y: the top of each soil that has no top level; optional"
-    texts(5) = "one level, or points x, y; above the ground it is a pond; optional"
+    texts(4) = "rows of soil, x, y: the top of each soil that has no top level; with a column zone, polygons too; optional"
+    texts(5) = "one level, or points x, y; above the ground it is a pond. A column line names piezometric lines; optional"
     texts(6) = "rows of x1, x2, q1, q2 and optionally angle (from the vertical toward +x); with x1 = x2, q1 is a line load; optional"
     texts(7) = "Keys: slices, kh, kv, crack_depth, crack_fill, interslice, k_required, shape, base, min_depth, entry_min, entry_max, exit_min, exit_max, entry_y_min, " & _
-        "entry_y_max, exit_y_min, exit_y_max, composite, gamma_w, lang, rows, limit_state"
+        "entry_y_max, exit_y_min, exit_y_max, composite, gamma_w, drainage, phreatic, lang, rows, limit_state"
     texts(8) = "a header row, then a support a row: kind (anchor, nail, geosynthetic, pile), head x1, y1, tip x2, y2, t_max, and optionally t_head, bond, spacing, dia" & _
         "meter, applied (passive, active); optional"
     Application.MacroOptions Macro:="GEO_KH_CRITICAL", Category:="xlgeo", ArgumentDescriptions:=texts, _
@@ -1097,16 +1097,16 @@ End Sub
 
 Private Sub Register_GEO_KH_CRITICAL_STEPS()
     Dim texts(0 To 8) As String
-    texts(0) = "points x, y of the ground, y up, in either order of x"
-    texts(1) = "a header row, then a soil a row from the top down: name, gamma, phi, c, and optionally gamma_sat, ru, top, c_gain, c_level"
+    texts(0) = "points x, y of the ground, y up, in either order of x; blank if zones tile the section"
+    texts(1) = "a header row, then a soil a row from the top down: name, gamma, phi, c, and optionally gamma_sat, ru, top, c_gain, c_level, cu, water and other laws"
     texts(2) = "one row xc, yc, r, or points x, y; searched for if left out; optional"
     texts(3) = "method of slices; fellenius on a circle and spencer on a polyline if left out; one of fellenius, bishop, janbu, spencer, morgenstern_price, shakhunyan" & _
         "ts, deficit; optional"
-    texts(4) = "rows of soil, x, y: the top of each soil that has no top level; optional"
-    texts(5) = "one level, or points x, y; above the ground it is a pond; optional"
+    texts(4) = "rows of soil, x, y: the top of each soil that has no top level; with a column zone, polygons too; optional"
+    texts(5) = "one level, or points x, y; above the ground it is a pond. A column line names piezometric lines; optional"
     texts(6) = "rows of x1, x2, q1, q2 and optionally angle (from the vertical toward +x); with x1 = x2, q1 is a line load; optional"
     texts(7) = "Keys: slices, kh, kv, crack_depth, crack_fill, interslice, k_required, shape, base, min_depth, entry_min, entry_max, exit_min, exit_max, entry_y_min, " & _
-        "entry_y_max, exit_y_min, exit_y_max, composite, gamma_w, lang, rows, limit_state"
+        "entry_y_max, exit_y_min, exit_y_max, composite, gamma_w, drainage, phreatic, lang, rows, limit_state"
     texts(8) = "a header row, then a support a row: kind (anchor, nail, geosynthetic, pile), head x1, y1, tip x2, y2, t_max, and optionally t_head, bond, spacing, dia" & _
         "meter, applied (passive, active); optional"
     Application.MacroOptions Macro:="GEO_KH_CRITICAL_STEPS", Category:="xlgeo", ArgumentDescriptions:=texts, _
@@ -1115,38 +1115,38 @@ End Sub
 
 Private Sub Register_GEO_BACK_ANALYSIS()
     Dim texts(0 To 10) As String
-    texts(0) = "points x, y of the ground, y up, in either order of x"
-    texts(1) = "a header row, then a soil a row from the top down: name, gamma, phi, c, and optionally gamma_sat, ru, top, c_gain, c_level"
+    texts(0) = "points x, y of the ground, y up, in either order of x; blank if zones tile the section"
+    texts(1) = "a header row, then a soil a row from the top down: name, gamma, phi, c, and optionally gamma_sat, ru, top, c_gain, c_level, cu, water and other laws"
     texts(2) = "name of the soil whose strength is sought"
-    texts(3) = "which of its strengths is sought; one of c, phi"
+    texts(3) = "which of its strengths is sought; one of c, phi, cu"
     texts(4) = "one row xc, yc, r, or points x, y; searched for if left out; optional"
     texts(5) = "method of slices; fellenius on a circle and spencer on a polyline if left out; one of fellenius, bishop, janbu, spencer, morgenstern_price, shakhunyan" & _
         "ts, deficit; optional"
-    texts(6) = "rows of soil, x, y: the top of each soil that has no top level; optional"
-    texts(7) = "one level, or points x, y; above the ground it is a pond; optional"
+    texts(6) = "rows of soil, x, y: the top of each soil that has no top level; with a column zone, polygons too; optional"
+    texts(7) = "one level, or points x, y; above the ground it is a pond. A column line names piezometric lines; optional"
     texts(8) = "rows of x1, x2, q1, q2 and optionally angle (from the vertical toward +x); with x1 = x2, q1 is a line load; optional"
     texts(9) = "Keys: slices, kh, kv, crack_depth, crack_fill, interslice, k_required, shape, base, min_depth, entry_min, entry_max, exit_min, exit_max, entry_y_min, " & _
-        "entry_y_max, exit_y_min, exit_y_max, composite, gamma_w, lang, rows, limit_state"
+        "entry_y_max, exit_y_min, exit_y_max, composite, gamma_w, drainage, phreatic, lang, rows, limit_state"
     texts(10) = "a header row, then a support a row: kind (anchor, nail, geosynthetic, pile), head x1, y1, tip x2, y2, t_max, and optionally t_head, bond, spacing, dia" & _
         "meter, applied (passive, active); optional"
     Application.MacroOptions Macro:="GEO_BACK_ANALYSIS", Category:="xlgeo", ArgumentDescriptions:=texts, _
-        Description:="The c or the phi of one soil at which a slope's factor of safety is k_required, or 1."
+        Description:="The c, phi or cu of one soil at which a slope's factor of safety is k_required, or 1."
 End Sub
 
 Private Sub Register_GEO_BACK_ANALYSIS_STEPS()
     Dim texts(0 To 10) As String
-    texts(0) = "points x, y of the ground, y up, in either order of x"
-    texts(1) = "a header row, then a soil a row from the top down: name, gamma, phi, c, and optionally gamma_sat, ru, top, c_gain, c_level"
+    texts(0) = "points x, y of the ground, y up, in either order of x; blank if zones tile the section"
+    texts(1) = "a header row, then a soil a row from the top down: name, gamma, phi, c, and optionally gamma_sat, ru, top, c_gain, c_level, cu, water and other laws"
     texts(2) = "name of the soil whose strength is sought"
-    texts(3) = "which of its strengths is sought; one of c, phi"
+    texts(3) = "which of its strengths is sought; one of c, phi, cu"
     texts(4) = "one row xc, yc, r, or points x, y; searched for if left out; optional"
     texts(5) = "method of slices; fellenius on a circle and spencer on a polyline if left out; one of fellenius, bishop, janbu, spencer, morgenstern_price, shakhunyan" & _
         "ts, deficit; optional"
-    texts(6) = "rows of soil, x, y: the top of each soil that has no top level; optional"
-    texts(7) = "one level, or points x, y; above the ground it is a pond; optional"
+    texts(6) = "rows of soil, x, y: the top of each soil that has no top level; with a column zone, polygons too; optional"
+    texts(7) = "one level, or points x, y; above the ground it is a pond. A column line names piezometric lines; optional"
     texts(8) = "rows of x1, x2, q1, q2 and optionally angle (from the vertical toward +x); with x1 = x2, q1 is a line load; optional"
     texts(9) = "Keys: slices, kh, kv, crack_depth, crack_fill, interslice, k_required, shape, base, min_depth, entry_min, entry_max, exit_min, exit_max, entry_y_min, " & _
-        "entry_y_max, exit_y_min, exit_y_max, composite, gamma_w, lang, rows, limit_state"
+        "entry_y_max, exit_y_min, exit_y_max, composite, gamma_w, drainage, phreatic, lang, rows, limit_state"
     texts(10) = "a header row, then a support a row: kind (anchor, nail, geosynthetic, pile), head x1, y1, tip x2, y2, t_max, and optionally t_head, bond, spacing, dia" & _
         "meter, applied (passive, active); optional"
     Application.MacroOptions Macro:="GEO_BACK_ANALYSIS_STEPS", Category:="xlgeo", ArgumentDescriptions:=texts, _
@@ -1155,31 +1155,31 @@ End Sub
 
 Private Sub Register_GEO_PF()
     Dim texts(0 To 8) As String
-    texts(0) = "points x, y of the ground, y up, in either order of x"
-    texts(1) = "a header row, then a soil a row from the top down: name, gamma, phi, c, and optionally gamma_sat, ru, top, c_gain, c_level"
+    texts(0) = "points x, y of the ground, y up, in either order of x; blank if zones tile the section"
+    texts(1) = "a header row, then a soil a row from the top down: name, gamma, phi, c, and optionally gamma_sat, ru, top, c_gain, c_level, cu, water and other laws"
     texts(2) = "one row xc, yc, r, or points x, y; searched for if left out; optional"
     texts(3) = "method of slices; fellenius on a circle and spencer on a polyline if left out; one of fellenius, bishop, janbu, spencer, morgenstern_price, shakhunyan" & _
         "ts, deficit; optional"
-    texts(4) = "rows of soil, x, y: the top of each soil that has no top level; optional"
-    texts(5) = "one level, or points x, y; above the ground it is a pond; optional"
+    texts(4) = "rows of soil, x, y: the top of each soil that has no top level; with a column zone, polygons too; optional"
+    texts(5) = "one level, or points x, y; above the ground it is a pond. A column line names piezometric lines; optional"
     texts(6) = "rows of x1, x2, q1, q2 and optionally angle (from the vertical toward +x); with x1 = x2, q1 is a line load; optional"
     texts(7) = "a two-column range of keys and values, or text such as ""lang=ru; rows=40"". Keys: xlgeo functions GEO_PF"
     texts(8) = "a header row, then a support a row: kind (anchor, nail, geosynthetic, pile), head x1, y1, tip x2, y2, t_max, and optionally t_head, bond, spacing, dia" & _
         "meter, applied (passive, active); optional"
     Application.MacroOptions Macro:="GEO_PF", Category:="xlgeo", ArgumentDescriptions:=texts, _
-        Description:="Probability that a slope's factor of safety is below 1, from the soils' columns sd_c, sd_phi, sd_gamma, sd_ru and sd_c_gain. Never below 3/samples, th" & _
-        "e least that the samples can show."
+        Description:="Probability that a slope's factor of safety is below 1, from the soils' columns sd_c, sd_phi, sd_gamma, sd_ru and their like. Never below 3/samples, t" & _
+        "he least that the samples can show."
 End Sub
 
 Private Sub Register_GEO_PF_STEPS()
     Dim texts(0 To 8) As String
-    texts(0) = "points x, y of the ground, y up, in either order of x"
-    texts(1) = "a header row, then a soil a row from the top down: name, gamma, phi, c, and optionally gamma_sat, ru, top, c_gain, c_level"
+    texts(0) = "points x, y of the ground, y up, in either order of x; blank if zones tile the section"
+    texts(1) = "a header row, then a soil a row from the top down: name, gamma, phi, c, and optionally gamma_sat, ru, top, c_gain, c_level, cu, water and other laws"
     texts(2) = "one row xc, yc, r, or points x, y; searched for if left out; optional"
     texts(3) = "method of slices; fellenius on a circle and spencer on a polyline if left out; one of fellenius, bishop, janbu, spencer, morgenstern_price, shakhunyan" & _
         "ts, deficit; optional"
-    texts(4) = "rows of soil, x, y: the top of each soil that has no top level; optional"
-    texts(5) = "one level, or points x, y; above the ground it is a pond; optional"
+    texts(4) = "rows of soil, x, y: the top of each soil that has no top level; with a column zone, polygons too; optional"
+    texts(5) = "one level, or points x, y; above the ground it is a pond. A column line names piezometric lines; optional"
     texts(6) = "rows of x1, x2, q1, q2 and optionally angle (from the vertical toward +x); with x1 = x2, q1 is a line load; optional"
     texts(7) = "a two-column range of keys and values, or text such as ""lang=ru; rows=40"". Keys: xlgeo functions GEO_PF"
     texts(8) = "a header row, then a support a row: kind (anchor, nail, geosynthetic, pile), head x1, y1, tip x2, y2, t_max, and optionally t_head, bond, spacing, dia" & _
@@ -1455,7 +1455,7 @@ End Sub
 Private Sub Register_GEO_EA_WEDGE()
     Dim texts(0 To 8) As String
     texts(0) = "height of the wall; a number above 0 m"
-    texts(1) = "points x, y of the ground, y up, in either order of x"
+    texts(1) = "points x, y of the ground, y up, in either order of x; blank if zones tile the section"
     texts(2) = XlgeoText("unit weight of the soil; a number of at least 0 kN/m~00B3")
     texts(3) = "angle of internal friction; a number from 0 to 60 deg"
     texts(4) = "cohesion; a number of at least 0 kPa"
@@ -1470,7 +1470,7 @@ End Sub
 Private Sub Register_GEO_EA_WEDGE_STEPS()
     Dim texts(0 To 8) As String
     texts(0) = "height of the wall; a number above 0 m"
-    texts(1) = "points x, y of the ground, y up, in either order of x"
+    texts(1) = "points x, y of the ground, y up, in either order of x; blank if zones tile the section"
     texts(2) = XlgeoText("unit weight of the soil; a number of at least 0 kN/m~00B3")
     texts(3) = "angle of internal friction; a number from 0 to 60 deg"
     texts(4) = "cohesion; a number of at least 0 kPa"
@@ -1524,12 +1524,12 @@ End Sub
 
 Private Sub Register_GEO_KST_LIMIT()
     Dim texts(0 To 5) As String
-    texts(0) = "points x, y of the ground, y up, in either order of x"
-    texts(1) = "a header row, then a soil a row from the top down: name, gamma, phi, c, and optionally gamma_sat, ru, top, c_gain, c_level"
-    texts(2) = "rows of soil, x, y: the top of each soil that has no top level; optional"
-    texts(3) = "one level, or points x, y; above the ground it is a pond; optional"
+    texts(0) = "points x, y of the ground, y up, in either order of x; blank if zones tile the section"
+    texts(1) = "a header row, then a soil a row from the top down: name, gamma, phi, c, and optionally gamma_sat, ru, top, c_gain, c_level, cu, water and other laws"
+    texts(2) = "rows of soil, x, y: the top of each soil that has no top level; with a column zone, polygons too; optional"
+    texts(3) = "one level, or points x, y; above the ground it is a pond. A column line names piezometric lines; optional"
     texts(4) = "rows of x1, x2, q1, q2 and optionally angle (from the vertical toward +x); with x1 = x2, q1 is a line load; optional"
-    texts(5) = "a two-column range of keys and values, or text such as ""lang=ru; rows=40"". Keys: bound, gap, base, kh, kv, gamma_w, lang, rows, limit_state"
+    texts(5) = "a two-column range of keys and values, or text such as ""lang=ru; rows=40"". Keys: bound, gap, base, kh, kv, gamma_w, drainage, lang, rows, limit_state"
     Application.MacroOptions Macro:="GEO_KST_LIMIT", Category:="xlgeo", ArgumentDescriptions:=texts, _
         Description:="Rigorous bound on a slope's factor of safety, by limit analysis with no assumed surface. The lower bound, unless asked otherwise. It takes no supports" & _
         "."
@@ -1537,24 +1537,24 @@ End Sub
 
 Private Sub Register_GEO_KST_LIMIT_STEPS()
     Dim texts(0 To 5) As String
-    texts(0) = "points x, y of the ground, y up, in either order of x"
-    texts(1) = "a header row, then a soil a row from the top down: name, gamma, phi, c, and optionally gamma_sat, ru, top, c_gain, c_level"
-    texts(2) = "rows of soil, x, y: the top of each soil that has no top level; optional"
-    texts(3) = "one level, or points x, y; above the ground it is a pond; optional"
+    texts(0) = "points x, y of the ground, y up, in either order of x; blank if zones tile the section"
+    texts(1) = "a header row, then a soil a row from the top down: name, gamma, phi, c, and optionally gamma_sat, ru, top, c_gain, c_level, cu, water and other laws"
+    texts(2) = "rows of soil, x, y: the top of each soil that has no top level; with a column zone, polygons too; optional"
+    texts(3) = "one level, or points x, y; above the ground it is a pond. A column line names piezometric lines; optional"
     texts(4) = "rows of x1, x2, q1, q2 and optionally angle (from the vertical toward +x); with x1 = x2, q1 is a line load; optional"
-    texts(5) = "a two-column range of keys and values, or text such as ""lang=ru; rows=40"". Keys: bound, gap, base, kh, kv, gamma_w, lang, rows, limit_state"
+    texts(5) = "a two-column range of keys and values, or text such as ""lang=ru; rows=40"". Keys: bound, gap, base, kh, kv, gamma_w, drainage, lang, rows, limit_state"
     Application.MacroOptions Macro:="GEO_KST_LIMIT_STEPS", Category:="xlgeo", ArgumentDescriptions:=texts, _
         Description:="The working of GEO_KST_LIMIT: inputs, terms, result and warnings, or the reason for its error."
 End Sub
 
 Private Sub Register_GEO_KST_MECHANISM()
     Dim texts(0 To 5) As String
-    texts(0) = "points x, y of the ground, y up, in either order of x"
-    texts(1) = "a header row, then a soil a row from the top down: name, gamma, phi, c, and optionally gamma_sat, ru, top, c_gain, c_level"
-    texts(2) = "rows of soil, x, y: the top of each soil that has no top level; optional"
-    texts(3) = "one level, or points x, y; above the ground it is a pond; optional"
+    texts(0) = "points x, y of the ground, y up, in either order of x; blank if zones tile the section"
+    texts(1) = "a header row, then a soil a row from the top down: name, gamma, phi, c, and optionally gamma_sat, ru, top, c_gain, c_level, cu, water and other laws"
+    texts(2) = "rows of soil, x, y: the top of each soil that has no top level; with a column zone, polygons too; optional"
+    texts(3) = "one level, or points x, y; above the ground it is a pond. A column line names piezometric lines; optional"
     texts(4) = "rows of x1, x2, q1, q2 and optionally angle (from the vertical toward +x); with x1 = x2, q1 is a line load; optional"
-    texts(5) = "a two-column range of keys and values, or text such as ""lang=ru; rows=40"". Keys: bound, gap, base, kh, kv, gamma_w, lang, rows, limit_state"
+    texts(5) = "a two-column range of keys and values, or text such as ""lang=ru; rows=40"". Keys: bound, gap, base, kh, kv, gamma_w, drainage, lang, rows, limit_state"
     Application.MacroOptions Macro:="GEO_KST_MECHANISM", Category:="xlgeo", ArgumentDescriptions:=texts, _
         Description:="The outline of the mass that moves in GEO_KST_LIMIT, ready to chart."
 End Sub
@@ -1741,13 +1741,14 @@ End Sub
 
 Private Sub Register_GEO_KST_STRESS()
     Dim texts(0 To 6) As String
-    texts(0) = "points x, y of the ground, y up, in either order of x"
-    texts(1) = "a header row, then a soil a row from the top down: name, gamma, phi, c, and optionally gamma_sat, ru, top, c_gain, c_level"
+    texts(0) = "points x, y of the ground, y up, in either order of x; blank if zones tile the section"
+    texts(1) = "a header row, then a soil a row from the top down: name, gamma, phi, c, and optionally gamma_sat, ru, top, c_gain, c_level, cu, water and other laws"
     texts(2) = "one row xc, yc, r, or points x, y; optional"
-    texts(3) = "rows of soil, x, y: the top of each soil that has no top level; optional"
-    texts(4) = "one level, or points x, y; above the ground it is a pond; optional"
+    texts(3) = "rows of soil, x, y: the top of each soil that has no top level; with a column zone, polygons too; optional"
+    texts(4) = "one level, or points x, y; above the ground it is a pond. A column line names piezometric lines; optional"
     texts(5) = "rows of x1, x2, q1, q2 and optionally angle (from the vertical toward +x); with x1 = x2, q1 is a line load; optional"
-    texts(6) = "a two-column range of keys and values, or text such as ""lang=ru; rows=40"". Keys: xi0, base, min_depth, method, gamma_w, lang, rows, limit_state"
+    texts(6) = "a two-column range of keys and values, or text such as ""lang=ru; rows=40"". Keys: xi0, base, min_depth, method, gamma_w, drainage, lang, rows, limit_st" & _
+        "ate"
     Application.MacroOptions Macro:="GEO_KST_STRESS", Category:="xlgeo", ArgumentDescriptions:=texts, _
         Description:="Factor of safety of a slope from its elastic stress field, along a given surface or else the most probable slip line. Usually above Bishop's. No suppo" & _
         "rts or earthquake."
@@ -1755,37 +1756,40 @@ End Sub
 
 Private Sub Register_GEO_KST_STRESS_STEPS()
     Dim texts(0 To 6) As String
-    texts(0) = "points x, y of the ground, y up, in either order of x"
-    texts(1) = "a header row, then a soil a row from the top down: name, gamma, phi, c, and optionally gamma_sat, ru, top, c_gain, c_level"
+    texts(0) = "points x, y of the ground, y up, in either order of x; blank if zones tile the section"
+    texts(1) = "a header row, then a soil a row from the top down: name, gamma, phi, c, and optionally gamma_sat, ru, top, c_gain, c_level, cu, water and other laws"
     texts(2) = "one row xc, yc, r, or points x, y; optional"
-    texts(3) = "rows of soil, x, y: the top of each soil that has no top level; optional"
-    texts(4) = "one level, or points x, y; above the ground it is a pond; optional"
+    texts(3) = "rows of soil, x, y: the top of each soil that has no top level; with a column zone, polygons too; optional"
+    texts(4) = "one level, or points x, y; above the ground it is a pond. A column line names piezometric lines; optional"
     texts(5) = "rows of x1, x2, q1, q2 and optionally angle (from the vertical toward +x); with x1 = x2, q1 is a line load; optional"
-    texts(6) = "a two-column range of keys and values, or text such as ""lang=ru; rows=40"". Keys: xi0, base, min_depth, method, gamma_w, lang, rows, limit_state"
+    texts(6) = "a two-column range of keys and values, or text such as ""lang=ru; rows=40"". Keys: xi0, base, min_depth, method, gamma_w, drainage, lang, rows, limit_st" & _
+        "ate"
     Application.MacroOptions Macro:="GEO_KST_STRESS_STEPS", Category:="xlgeo", ArgumentDescriptions:=texts, _
         Description:="The working of GEO_KST_STRESS: inputs, terms, result and warnings, or the reason for its error."
 End Sub
 
 Private Sub Register_GEO_SLOPE_SLIP_LINE()
     Dim texts(0 To 5) As String
-    texts(0) = "points x, y of the ground, y up, in either order of x"
-    texts(1) = "a header row, then a soil a row from the top down: name, gamma, phi, c, and optionally gamma_sat, ru, top, c_gain, c_level"
-    texts(2) = "rows of soil, x, y: the top of each soil that has no top level; optional"
-    texts(3) = "one level, or points x, y; above the ground it is a pond; optional"
+    texts(0) = "points x, y of the ground, y up, in either order of x; blank if zones tile the section"
+    texts(1) = "a header row, then a soil a row from the top down: name, gamma, phi, c, and optionally gamma_sat, ru, top, c_gain, c_level, cu, water and other laws"
+    texts(2) = "rows of soil, x, y: the top of each soil that has no top level; with a column zone, polygons too; optional"
+    texts(3) = "one level, or points x, y; above the ground it is a pond. A column line names piezometric lines; optional"
     texts(4) = "rows of x1, x2, q1, q2 and optionally angle (from the vertical toward +x); with x1 = x2, q1 is a line load; optional"
-    texts(5) = "a two-column range of keys and values, or text such as ""lang=ru; rows=40"". Keys: xi0, base, min_depth, method, gamma_w, lang, rows, limit_state"
+    texts(5) = "a two-column range of keys and values, or text such as ""lang=ru; rows=40"". Keys: xi0, base, min_depth, method, gamma_w, drainage, lang, rows, limit_st" & _
+        "ate"
     Application.MacroOptions Macro:="GEO_SLOPE_SLIP_LINE", Category:="xlgeo", ArgumentDescriptions:=texts, _
         Description:="The most probable slip line of GEO_KST_STRESS, from its upper end, with Kt at each point and the factor of the line so far."
 End Sub
 
 Private Sub Register_GEO_SLOPE_ZONE()
     Dim texts(0 To 5) As String
-    texts(0) = "points x, y of the ground, y up, in either order of x"
-    texts(1) = "a header row, then a soil a row from the top down: name, gamma, phi, c, and optionally gamma_sat, ru, top, c_gain, c_level"
-    texts(2) = "rows of soil, x, y: the top of each soil that has no top level; optional"
-    texts(3) = "one level, or points x, y; above the ground it is a pond; optional"
+    texts(0) = "points x, y of the ground, y up, in either order of x; blank if zones tile the section"
+    texts(1) = "a header row, then a soil a row from the top down: name, gamma, phi, c, and optionally gamma_sat, ru, top, c_gain, c_level, cu, water and other laws"
+    texts(2) = "rows of soil, x, y: the top of each soil that has no top level; with a column zone, polygons too; optional"
+    texts(3) = "one level, or points x, y; above the ground it is a pond. A column line names piezometric lines; optional"
     texts(4) = "rows of x1, x2, q1, q2 and optionally angle (from the vertical toward +x); with x1 = x2, q1 is a line load; optional"
-    texts(5) = "a two-column range of keys and values, or text such as ""lang=ru; rows=40"". Keys: xi0, base, min_depth, method, gamma_w, lang, rows, limit_state"
+    texts(5) = "a two-column range of keys and values, or text such as ""lang=ru; rows=40"". Keys: xi0, base, min_depth, method, gamma_w, drainage, lang, rows, limit_st" & _
+        "ate"
     Application.MacroOptions Macro:="GEO_SLOPE_ZONE", Category:="xlgeo", ArgumentDescriptions:=texts, _
         Description:=XlgeoText("The closed outline of each zone of a slope where Kt ~2264 1 in the elastic stress field.")
 End Sub

@@ -9,6 +9,7 @@ import numpy as np
 from xlgeo import udfs as u
 
 _GROUND, _HEADER = [[0, 25], [30, 25], [50, 35], [90, 35]], ["name", "gamma", "phi", "c"]
+_CACHING = ("xlgeo.solver", "xlgeo.functions.reading.fields")
 
 
 def rough(points):
@@ -23,7 +24,7 @@ def layered(count, method="bishop", options="shape=circle", **more):
 
 
 def _timed(search):
-    for module in [module for name, module in sys.modules.items() if name.startswith("xlgeo.solver")]:
+    for module in [module for name, module in sys.modules.items() if name.startswith(_CACHING)]:
         for member in vars(module).values():
             getattr(member, "cache_clear", lambda: None)()
     start = time.perf_counter()
@@ -35,4 +36,4 @@ SEARCHES = {"200 points of rough ground": rough(200), "5 soils": layered(5)}
 ANY_SHAPE = {"any shape by Spencer in 5 soils": layered(5, "spencer", "shape=any")}
 
 if __name__ == "__main__":
-    print(json.dumps(min(_timed((SEARCHES | ANY_SHAPE)[sys.argv[1]]) for _ in range(3))))
+    print(json.dumps(min(_timed((SEARCHES | ANY_SHAPE)[sys.argv[1]]) for _ in range(5))))

@@ -25,6 +25,6 @@ def supports():
     print("\n| search with ten nails | time | with none | ratio | target |\n|---|---|---|---|---|")
     for name, ground, soils, method, options, nails in _SEARCHES:
         search = partial(u.GEO_KST_MIN, ground, soils, method, options=options)
-        repeats = 1 if "polyline" in options else 3
+        repeats = 1 if "polyline" in options and ground is _WALL else 3
         nailed, bare = paired(*(partial(seconds, partial(search, supports=given), repeats) for given in (nails, None)))
         row(name, f"{nailed:.3f} s", f"{bare:.3f} s", nailed / bare, most=2)

@@ -1,6 +1,6 @@
 """The searches against the referee of polylines: python -m tests.sweeps.polylines [count] [first seed] [kind] [method]
 
-The kind is `layered` (seams, and cover on rock) or `general`, which from seed 10,000 on has supports.
+The kind is `layered` (seams, and cover on rock), `zoned` (lenses) or `general`, which from seed 10,000 on has supports.
 """
 
 import sys
@@ -10,10 +10,10 @@ import numpy as np
 from tests.helpers import steps
 from tests.sweeps.circles import stated
 from tests.sweeps.referee import least_polyline
-from tests.sweeps.sections import layered_section, section
+from tests.sweeps.sections import layered_section, section, zoned_section
 from xlgeo import udfs as u
 
-SECTIONS = {"layered": layered_section, "general": section}
+SECTIONS = {"layered": layered_section, "general": section, "zoned": zoned_section}
 # The most by which each search may lie above the referee. The default keeps a circle that is up to 5% too high.
 ALLOWED = {"any": 0.015, "default": 0.06}
 

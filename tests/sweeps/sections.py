@@ -210,3 +210,39 @@ def layered_section(seed):
         "loads": [typed(way * start, way * (start + 8), pressure, pressure)] if rng.random() < 0.25 else None,
         "options": dict(zip(options, typed(*options.values()), strict=True)),
     }
+
+
+def zoned_section(seed):
+    """Weak and strong lenses, one of them under its own head, in soil of any law. Every third lies on bedrock."""
+    rng = np.random.default_rng([seed, 2])
+    height = rng.uniform(6, 20)
+    run = height * rng.uniform(1.2, 3)
+    left, right = -2.5 * height, run + 3 * height
+    columns = ["name", "gamma", "phi", "c", "cu", "su_ratio", "power_a", "power_b", "water", "rigid", "top"]
+    straight = {"phi": rng.uniform(24, 36), "c": rng.uniform(5, 20)}
+    laws = straight, straight, {"power_a": rng.uniform(2, 4), "power_b": 0.75}, {"cu": 5 * height, "su_ratio": 0.4}
+    soils = [
+        {"name": "host", "gamma": 19} | laws[seed % 4],
+        {"name": "clay", "gamma": 18, "cu": height * rng.uniform(1.5, 3)},
+        {"name": "silt", "gamma": 19, "phi": rng.uniform(15, 30), "c": rng.uniform(0, 5), "water": "head"},
+        {"name": "gravel", "gamma": 21, "phi": 40, "c": 10},
+    ]
+    if not seed % 3:
+        soils.append({"name": "rock", "gamma": 24, "rigid": "yes", "top": -height * rng.uniform(0.3, 0.6)})
+    boundaries = [["soil", "x", "y", "zone"]]
+    for number, name in enumerate(["gravel", "clay", "silt", rng.choice(["clay", "silt"])]):
+        x = run * rng.uniform(0, 1.2)
+        centre = x + 1j * (height * (min(x / run, 1) - rng.uniform(0.1, 0.6)))
+        angles = np.linspace(0, 2 * np.pi, 6, endpoint=False)
+        outline = height * (rng.uniform(0.4, 1.2) * np.cos(angles) + 1j * rng.uniform(0.03, 0.15) * np.sin(angles))
+        corners = centre + outline * np.exp(1j * rng.uniform(-0.1, 0.3))
+        boundaries += [[str(name), corner.real, corner.imag, f"lens {number}"] for corner in corners.tolist()]
+    table = [[left, -0.5, None], [0, -0.5, None], [right, height * rng.uniform(0.1, 0.6), None]]
+    head = [[left, -0.5, "head"], [0, 0, "head"], [run, height * rng.uniform(0.3, 0.7), "head"]]
+    return {
+        "ground": [[left, 0], [0, 0], [run, height], [right, height]],
+        "soils": [columns, *([soil.get(column) for column in columns] for soil in soils)],
+        "boundaries": boundaries,
+        "water": [["x", "y", "line"], *table, *head],
+        "options": {"base": -height, "min_depth": 0.05 * height},
+    }

@@ -2,12 +2,14 @@
 
 import difflib
 from collections.abc import Callable, Iterable, Mapping, Sequence
+from copy import copy
 from dataclasses import dataclass, field, replace
 from functools import lru_cache
 from typing import Any, Self
 
 from xlgeo.functions.limits import LARGEST, SMALLEST
 from xlgeo.functions.reading.cells import (
+    Grid,
     Place,
     Unreadable,
     fold,
@@ -153,6 +155,26 @@ class Label:
         return shorten(cell.strip() if isinstance(cell, str) else show(cell))
 
 
+# A larger range is not worth keeping.
+_MOST_KEPT_CELLS = 3000
+_PLAIN_CELLS = frozenset({type(None), str, int, float})
+
+
+@lru_cache(maxsize=64)
+def _parsed_once(parse: Callable[..., Any], rows: tuple[Any, ...], place: str, state: tuple[int, ...]) -> Any:
+    notes: list[Note] = []
+    return parse([list(row) for row in rows], place, notes, *state), notes
+
+
+def _parsed(parse: Callable[..., Any], grid: Grid, place: str, warnings: list[Note], state: tuple[int, ...]) -> Any:
+    """The cells of a sheet share their ranges, so each is read once. Truth values and errors equal other cells."""
+    if len(grid) * len(grid[0]) > _MOST_KEPT_CELLS or not {type(c) for row in grid for c in row} <= _PLAIN_CELLS:
+        return parse(grid, place, warnings, *state)
+    found, notes = _parsed_once(parse, tuple(map(tuple, grid)), place, state)
+    warnings += notes
+    return copy(found)
+
+
 @dataclass(frozen=True)
 class Range:
     """A whole range. `parse` reads it; `echo` says, a line at a time, how it was understood.
@@ -176,7 +198,7 @@ class Range:
         grid = to_grid(raw, place)
         skipped = self.zero_is_blank and len(grid) == len(grid[0]) == 1 and is_skipped(grid[0][0])
         state = (limit_state or self.limit_state,) if self.limit_state else ()
-        parsed = None if skipped else self.parse(grid, place, warnings, *state) or None
+        parsed = None if skipped else _parsed(self.parse, grid, place, warnings, state) or None
         if parsed is None and self.required and not self.may_be_blank:
             raise Unreadable("blank", place=place, allowed=self.help)
         return parsed

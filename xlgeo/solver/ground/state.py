@@ -67,6 +67,14 @@ class Ground:
         """The layer that lies `lift` above each place."""
         return self._strata.layer(at.interval, at.fraction, at.y + lift)
 
+    def is_near_top(self, layer: Ints, at: Places, near: float) -> bool:
+        """Whether any place lies so near under the layer above its own."""
+        return len(self._layers) > 1 and bool(((self._top_levels.of(layer, at) <= at.y + near) & (layer > 0)).any())
+
+    @cached_property
+    def _top_levels(self) -> Levels:
+        return Levels(self._tops, self.section.breaks)
+
     def soil_of(self, layer: Ints) -> Ints:
         return layer if self._soil_of_layer is None else np.asarray(self._soil_of_layer.take(layer))
 

@@ -2,8 +2,8 @@
 
 import numpy as np
 
-from xlgeo.solver.ground.model import Model
 from xlgeo.solver.ground.levels import Levels
+from xlgeo.solver.ground.model import Model
 from xlgeo.solver.ground.section import Section, sections
 from xlgeo.solver.outcome import Floats
 

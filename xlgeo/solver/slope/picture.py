@@ -11,8 +11,8 @@ from typing import Any
 
 import numpy as np
 
-from xlgeo.solver.ground.model import Load, Model
 from xlgeo.solver.ground.levels import Levels
+from xlgeo.solver.ground.model import Load, Model
 from xlgeo.solver.ground.section import Section, sections
 from xlgeo.solver.outcome import Floats, Point, Refusal
 from xlgeo.solver.slope.methods.report import Stability

@@ -40,7 +40,7 @@ def _with_lines(supports: Supports, x: Floats, y: Floats) -> Crossings:
     (x0, y0), (run, rise) = supports.origin.T, supports.unit.T
     # All the vertices stand in one long row for each support, where the last of a line begins no piece.
     vertices, x, y = x.shape[1], x.ravel(), y.ravel()
-    height = run[:, None] * y - rise[:, None] * x + (x0 * rise - y0 * run)[:, None]
+    height = np.column_stack([run, -rise, x0 * rise - y0 * run]) @ np.array([y, x, np.ones_like(x)])
     above = height > -1e-3 * supports.near
     crossed = above[:, 1:] != above[:, :-1]
     crossed[:, vertices - 1 :: vertices] = False

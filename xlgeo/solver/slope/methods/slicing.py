@@ -127,8 +127,9 @@ def _bases(section: Section, shape: Geometry, materials: Materials) -> tuple[Col
     column = ground.column(layer, at, materials, moment=section.model.kh > 0)
     below = ground.state(layer, at, column, materials)
     # A chord that lies on a boundary stands for an arc that dips below it.
-    if shape.curved or not ((upper := ground.layer_at(at, near)) != layer).any():
+    if shape.curved or not ground.is_near_top(layer, at, near):
         return column, below
+    upper = ground.layer_at(at, near)
     above = ground.state(upper, at, column, materials, below.u if ground.has_one_water and not materials.ru else None)
     weaker = above.c + above.effective * above.tan_phi < below.c + below.effective * below.tan_phi
     chosen: list[Any] = [
