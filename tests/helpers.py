@@ -71,10 +71,9 @@ def sampled_case(case):
 
 
 def empty_caches():
+    caching = ("xlgeo.solver", "xlgeo.functions.reading.fields")
     for name, module in list(sys.modules.items()):
-        for member in (
-            vars(module).values() if name.startswith(("xlgeo.solver", "xlgeo.functions.reading.fields")) else ()
-        ):
+        for member in vars(module).values() if name.startswith(caching) else ():
             getattr(member, "cache_clear", lambda: None)()
 
 

@@ -5,7 +5,7 @@ from pathlib import Path
 
 import numpy as np
 
-from xlgeo.solver.stress.footing import Ground, closure
+from xlgeo.solver.stress.footing import ElasticGround, closure
 from xlgeo.solver.stress.pictures import Growth, growth
 
 ANGLES = (7, 12, 18, 22, 26)
@@ -15,9 +15,9 @@ HEADER = (
 )
 
 
-def study(phi: float) -> tuple[Ground, Growth]:
+def study(phi: float) -> tuple[ElasticGround, Growth]:
     """d = 1 m, b/d = 0.3, ξ0 = 0.75, γ = 20 kN/m³ and c = γ·d·tan φ."""
-    ground = Ground(0.3, 1, 20, phi, 20 * math.tan(math.radians(phi)), 0.75, "embedded")
+    ground = ElasticGround(0.3, 1, 20, phi, 20 * math.tan(math.radians(phi)), 0.75, "embedded")
     return ground, growth(ground)
 
 

@@ -257,3 +257,8 @@ def test_a_reports_other_columns_change_nothing(more):
 def test_a_solver_for_straight_laws_refuses_another(function, law):
     with pytest.raises(InputError, match="only the methods of slices"):
         function(SLOPE, table(soil("a", **law)))
+
+
+def test_a_spread_is_never_dropped_unseen():
+    with pytest.raises(InputError, match="does not depend on c"):
+        u.GEO_PF(CUT, table(soil("clay", cu=60, sd_c=10, sd_gamma=1)), PLANE, "janbu")

@@ -13,7 +13,7 @@ from xlgeo import udfs as u
 from xlgeo.solver.limit import certify, conic
 from xlgeo.solver.limit.footing import Strip, extent, setting
 from xlgeo.solver.limit.lower import lower_statics
-from xlgeo.solver.limit.problem import Ground
+from xlgeo.solver.limit.problem import MeshedGround
 from xlgeo.solver.limit.program import program
 from xlgeo.solver.limit.upper import upper_statics
 from xlgeo.solver.mesh import lines
@@ -138,7 +138,7 @@ def test_what_cannot_be_bounded_is_refused_with_its_reason(call, words):
 def test_a_spoiled_solution_is_not_certified():
     strip = Strip(1, 0, (material("", 0, 20, 1),))
     problem, mesh, guess = setting(strip, extent(strip))
-    ground = Ground(problem, mesh)
+    ground = MeshedGround(problem, mesh)
     below, above = (program(problem, statics(ground), 1, guess, 0) for statics in (lower_statics, upper_statics))
     stresses, multipliers = conic.by_stresses(below)
     assert certify.lower_bound(below, stresses, multipliers) == pytest.approx(stresses[-1], rel=1e-4)

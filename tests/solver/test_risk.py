@@ -171,7 +171,7 @@ def test_a_batch_gives_each_sample_the_factor_of_its_own_model(method):
         Variable(index, name, mean, mean * (0.05 if name == "gamma" else 0.25))
         for index, soil in enumerate(p.model.soils)
         for name in RANGES
-        if (mean := getattr(soil, name))
+        if (mean := soil.value(name))
     ]
     scores = latin_hypercube(variables, 6, 0)
     with np.errstate(all="ignore"):

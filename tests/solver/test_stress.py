@@ -13,7 +13,7 @@ from xlgeo import udfs as u
 from xlgeo.solver.stress import footing
 from xlgeo.solver.stress.embedded import slot_load
 from xlgeo.solver.stress.field import strip_load
-from xlgeo.solver.stress.footing import Ground, closure
+from xlgeo.solver.stress.footing import ElasticGround, closure
 
 GROUND = (2, 1.5, 18, 20, 15)
 EMBEDDED = "model=embedded"
@@ -122,8 +122,8 @@ def test_the_embedded_field_tends_to_the_half_planes():
 
 @pytest.mark.parametrize("ground", [(0.3, 1, 20, 18, 6.5, 0.75), (0.1, 1, 20, 26, 9.75, 0.75), (*GROUND, 1)])
 def test_a_finer_mesh_or_a_larger_domain_moves_the_pressures_little(ground):
-    usual = Ground(*ground, "embedded")
-    for other in (Ground(*ground, "embedded", fineness=2), Ground(*ground, "embedded", extent=4000)):
+    usual = ElasticGround(*ground, "embedded")
+    for other in (ElasticGround(*ground, "embedded", fineness=2), ElasticGround(*ground, "embedded", extent=4000)):
         assert closure(other).value == pytest.approx(closure(usual).value, rel=0.02)
         assert other.first.value == pytest.approx(usual.first.value, rel=0.02)
 

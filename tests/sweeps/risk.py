@@ -66,7 +66,7 @@ def excesses(seed, count=6, samples=2000):
         Variable(index, name, mean, share * mean)
         for index, soil in enumerate(p.model.soils)
         for name, share in (("c", 0.3), ("phi", 0.12), ("gamma", 0.04))
-        if (mean := getattr(soil, name))
+        if (mean := soil.value(name))
     ]
     scores, off = latin_hypercube(variables, samples, seed), []
     with np.errstate(all="ignore"):

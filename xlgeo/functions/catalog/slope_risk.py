@@ -84,19 +84,20 @@ def _back_analysis(**given: Any) -> inverse.Inverse:
 
 
 def _variables(soils: list[SoilRow], model: Model, *, lognormal: bool) -> tuple[Variable, ...]:
-    """The spread of a law that `drainage` has not chosen is of no account."""
-    variables = tuple(
-        Variable(index, name, mean, sd, lognormal)
-        for index, soil in enumerate(soils)
-        for name in RANGES
-        if (sd := soil[f"sd_{name}"]) and (mean := model.soils[index].value(name)) is not None
-    )
+    """A spread that the soil's law cannot take is passed over only if that law has one of its own."""
+    variables = []
+    for index, (row, soil) in enumerate(zip(soils, model.soils, strict=False)):
+        spreads = {name: sd for name in RANGES if (sd := row[f"sd_{name}"])}
+        means = {name: mean for name in spreads if (mean := soil.value(name)) is not None}
+        if (unused := [name for name in spreads if name not in means]) and not means.keys() - {"gamma", "ru"}:
+            raise Refusal("law_lacks_unknown", soil=quote(soil.name), name=unused[0])
+        variables += [Variable(index, name, mean, spreads[name], lognormal) for name, mean in means.items()]
     if not variables:
         raise Refusal("nothing_varies", columns=", ".join(f"sd_{name}" for name in RANGES))
     for one in variables:
         if not one.mean:
             raise Refusal("spread_about_zero", soil=quote(soils[one.soil].name), name=one.name)
-    return variables
+    return tuple(variables)
 
 
 def _probability(**given: Any) -> Probability:

@@ -10,7 +10,8 @@ from xlgeo.functions.limits import MAX_SOILS, SMALLEST
 from xlgeo.functions.reading import words
 from xlgeo.functions.reading.cells import Grid, Unreadable, fold, quote
 from xlgeo.functions.reading.fields import Choice, Column, Label, Number, Proviso, Range
-from xlgeo.functions.reading.rows import cell_place
+from xlgeo.functions.reading.headers import heading, named
+from xlgeo.functions.reading.rows import MAX_HEADING_ROWS, cell_place
 from xlgeo.functions.reading.tables import Record, read_table
 from xlgeo.functions.reading.units import DASHES
 from xlgeo.functions.wording import Text, show
@@ -98,16 +99,16 @@ def _read_soils(grid: Grid, place: str, warnings: list[Note], limit_state: int) 
         try:
             soils = _soils(grid, place, warnings, limit_state, _columns(PHI, C, ()))
         except Refusal as plain:
-            # A table that lacks φ or c altogether is told so.
-            lacks_a_column = plain.note.code == "column_missing" and refusal.note.code == "blank"
-            raise plain if lacks_a_column and not _has_other_laws(grid) else refusal from None
+            raise refusal if _names_other_laws(grid) else plain from None
         warnings.append(Proviso(refusal.note, ("drainage",)))
         return soils
 
 
-def _has_other_laws(grid: Grid) -> bool:
-    names = {column.name for law in (UNDRAINED, *CURVED) for column in law.columns} - {"ocr"}
-    return any(isinstance(cell, str) and fold(cell) in names for row in grid[:10] for cell in row)
+def _names_other_laws(grid: Grid) -> bool:
+    """If a table does not, its faults are told in terms of φ and c."""
+    names = ("rigid", *(column.name for law in (UNDRAINED, *CURVED) for column in law.columns))
+    texts = (cell for row in grid[:MAX_HEADING_ROWS] for cell in row if isinstance(cell, str))
+    return any(named(heading(text).key, names) for text in texts)
 
 
 def _echo(soils: list[SoilRow]) -> list[str]:

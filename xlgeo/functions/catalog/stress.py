@@ -38,7 +38,7 @@ _GRID_STEP = 1e-3
 
 
 def _on_ground(solve: Callable[..., Any]) -> Callable[..., Any]:
-    return lambda p=None, **ground: solve(footing.Ground(**ground), *([] if p is None else [p]))
+    return lambda p=None, **ground: solve(footing.ElasticGround(**ground), *([] if p is None else [p]))
 
 
 def _slip_table(line: tuple[list[tuple[float, float, float, float]], bool]) -> Grid:

@@ -156,7 +156,7 @@ class Placed:
         # A bare "No." serves only where a name is needed.
         places = list(dict.fromkeys(at for rank, at in ranked if column.required or rank < 3))
         self.naming += [at for rank, at in ranked if rank < 2]
-        if turned and not places:
+        if turned and not places and column.name in ("name", "soil", "kind"):
             # With soils in columns, their names head the table whatever its corner says.
             full = (at for at in range(min(taken, default=0)) if all(row[at] is not None for _, row in self.lines))
             places = list(full)[:1]

@@ -12,7 +12,7 @@ from xlgeo.solver.ground.material import Material
 from xlgeo.solver.ground.strength import MohrCoulomb
 from xlgeo.solver.limit import footing as strips
 from xlgeo.solver.limit.adaptive import both
-from xlgeo.solver.limit.pressed import PressedGround
+from xlgeo.solver.limit.pressed import GroundUnderFooting
 from xlgeo.solver.limit.trial import attempt
 from xlgeo.solver.limit.upper import upper_statics
 from xlgeo.solver.mesh.mesh import Mesh
@@ -53,7 +53,7 @@ def _stage(strip: strips.Strip, size: tuple[float, float], level: int) -> _Stage
         mesh, guess = before.mesh, before.guess
     else:
         mesh = strips.setting(replace(strip, soils=(_FOR_MESHING,) * 2), size)[1]
-    ground = PressedGround(problem, mesh, guess)
+    ground = GroundUnderFooting(problem, mesh, guess)
     statics = upper_statics(ground)
     trial = attempt(ground, statics, load=guess)
     # A guess far from the load spoils the scaling.

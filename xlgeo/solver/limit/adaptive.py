@@ -12,8 +12,8 @@ import numpy as np
 
 from xlgeo.solver.limit.lower import lower_statics
 from xlgeo.solver.limit.own_weight import ground_ceiling
-from xlgeo.solver.limit.pressed import PressedGround
-from xlgeo.solver.limit.problem import Ground, Problem
+from xlgeo.solver.limit.pressed import GroundUnderFooting
+from xlgeo.solver.limit.problem import MeshedGround, Problem
 from xlgeo.solver.limit.statics import Statics
 from xlgeo.solver.limit.trial import Trial, attempt
 from xlgeo.solver.limit.upper import upper_statics
@@ -102,7 +102,7 @@ def is_last(level: int, mesh: Mesh, first: Mesh, gap: float) -> bool:
     return level >= MAX_LEVELS or len(mesh.triangles) > max(most, len(first.triangles) + most // 2)
 
 
-def _attempt(ground: Ground, statics: Callable[[Ground], Statics], guess: float) -> Trial:
+def _attempt(ground: MeshedGround, statics: Callable[[MeshedGround], Statics], guess: float) -> Trial:
     return attempt(ground, statics(ground), load=guess)
 
 
@@ -111,13 +111,13 @@ def load_bracket(problem: Problem, mesh: Mesh, guess: float, gap: float, least: 
     found = Bracket(least=least)
     first = mesh
     for level in itertools.count(1):
-        ground = Ground(problem, mesh)
-        loaded = PressedGround(problem, mesh, guess) if problem.body and problem.body.is_level else ground
+        ground = MeshedGround(problem, mesh)
+        loaded = GroundUnderFooting(problem, mesh, guess) if problem.body and problem.body.is_level else ground
         below, above = both(
             partial(_attempt, ground, lower_statics, guess), partial(_attempt, loaded, upper_statics, guess)
         )
         found = found.narrowed(below.bound, below, above.bound, above)
-        # Ground that falls by itself has no bounds on any mesh.
+        # MeshedGround that falls by itself has no bounds on any mesh.
         if (
             found.gap <= gap
             or is_last(level, mesh, first, gap)

@@ -8,7 +8,7 @@ The stress is quadratic in each triangle, and may jump between triangles so long
 import numpy as np
 
 from xlgeo.solver.limit.bernstein import STRESS
-from xlgeo.solver.limit.problem import Ground
+from xlgeo.solver.limit.problem import MeshedGround
 from xlgeo.solver.limit.statics import Builder, Statics, pressing
 from xlgeo.solver.outcome import Bools, Floats, Ints
 
@@ -74,7 +74,7 @@ def _idle(build: Builder, tractions: Floats, facing: Ints) -> Bools:
     return np.isin(group, group[free])
 
 
-def lower_statics(ground: Ground) -> Statics:
+def lower_statics(ground: MeshedGround) -> Statics:
     mesh, build = ground.mesh, Builder(ground)
     equations = build.equations
     points = build.points(np.arange(len(mesh.triangles)), STRESS.nodes @ mesh.corners)

@@ -4,13 +4,13 @@ from dataclasses import replace
 
 import numpy as np
 
-from xlgeo.solver.limit.problem import Ground, Problem
+from xlgeo.solver.limit.problem import MeshedGround, Problem
 from xlgeo.solver.limit.trial import attempt
 from xlgeo.solver.limit.upper import upper_statics
 from xlgeo.solver.mesh.mesh import Mesh
 from xlgeo.solver.mesh.refinement import refined, worst
 
-# Ground with a factor of safety below this is so near collapse that the bounds on a load close very slowly.
+# MeshedGround with a factor of safety below this is so near collapse that the bounds on a load close very slowly.
 LITTLE_MARGIN = 1.1
 # Enough to bring an upper bound on a slope within a few per cent.
 _REFINEMENTS = 4
@@ -24,7 +24,7 @@ def ground_ceiling(problem: Problem, mesh: Mesh) -> float:
     assert problem.body
     held = replace(problem, body=replace(problem.body, modes=np.zeros((0, 3)), loads=np.zeros(0)))
     for _ in range(_REFINEMENTS + 1):
-        ground = Ground(held, mesh)
+        ground = MeshedGround(held, mesh)
         kinematics = upper_statics(ground)
         trial = attempt(ground, kinematics)
         if trial.bound <= 0:

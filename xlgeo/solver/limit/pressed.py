@@ -1,4 +1,4 @@
-"""Ground that knows roughly how hard a strip presses on it.
+"""MeshedGround that knows roughly how hard a strip presses on it.
 
 An upper bound lets two soils slip in the one that is weaker at its stress. At rest that may be a sand which, under the
 footing, is far stronger than the clay on it. Either choice gives a bound, but the wrong one gives a slow one.
@@ -8,12 +8,12 @@ from dataclasses import replace
 
 import numpy as np
 
-from xlgeo.solver.limit.problem import Ground, Problem, Spots
+from xlgeo.solver.limit.problem import MeshedGround, Problem, Spots
 from xlgeo.solver.mesh.mesh import Mesh
 from xlgeo.solver.outcome import Floats, Ints
 
 
-class PressedGround(Ground):
+class GroundUnderFooting(MeshedGround):
     """The overburden includes the elastic mean stress p·α/π under a level base, which is seen at the angle α."""
 
     def __init__(self, problem: Problem, mesh: Mesh, force: float) -> None:

@@ -65,7 +65,7 @@ class Spots:
     overburden: Floats
 
 
-class Ground:
+class MeshedGround:
     """A problem's soil, water and loads on a mesh, and the sides of the mesh's outline by what lies beyond them."""
 
     def __init__(self, problem: Problem, mesh: Mesh) -> None:

@@ -11,7 +11,7 @@ from functools import partial
 
 from xlgeo.solver.limit.adaptive import Bracket, both, is_last, next_mesh
 from xlgeo.solver.limit.lower import lower_statics
-from xlgeo.solver.limit.problem import Ground, Problem
+from xlgeo.solver.limit.problem import MeshedGround, Problem
 from xlgeo.solver.limit.statics import Statics
 from xlgeo.solver.limit.trial import Trial, attempt
 from xlgeo.solver.limit.upper import upper_statics
@@ -35,7 +35,7 @@ class _Bound:
     proven: float
     proof: Trial | None = None
 
-    def _try(self, ground: Ground, statics: Statics, factor: float) -> Trial:
+    def _try(self, ground: MeshedGround, statics: Statics, factor: float) -> Trial:
         trial = attempt(ground, statics, factor=factor)
         if self.side * trial.bound >= 0 and self.side * (factor - self.proven) > 0:
             self.proven, self.proof = factor, trial
@@ -43,7 +43,7 @@ class _Bound:
             self.estimate = factor / min(max(1 - factor * trial.estimate / trial.rate, 0.5), 2)
         return trial
 
-    def settle(self, ground: Ground) -> tuple[Statics, Trial]:
+    def settle(self, ground: MeshedGround) -> tuple[Statics, Trial]:
         statics = lower_statics(ground) if self.side == LOWER else upper_statics(ground)
         for _ in range(_NEWTON_STEPS):
             trial = self._try(ground, statics, factor := self.estimate)
@@ -51,7 +51,7 @@ class _Bound:
                 break
         return statics, trial
 
-    def prove(self, ground: Ground, statics: Statics, gap: float) -> None:
+    def prove(self, ground: MeshedGround, statics: Statics, gap: float) -> None:
         for margin in _MARGINS:
             if self.side * (1 - self.proven / self.estimate) < max(_WORTH_PROVING * gap, 1.01 * margin):
                 return
@@ -60,7 +60,7 @@ class _Bound:
 
 def stands(problem: Problem, mesh: Mesh, factor: float) -> bool:
     """Whether this mesh alone proves that the ground stands at the factor."""
-    ground = Ground(problem, mesh)
+    ground = MeshedGround(problem, mesh)
     return attempt(ground, lower_statics(ground), factor=factor).bound >= 0
 
 
@@ -70,7 +70,7 @@ def factor_bracket(problem: Problem, mesh: Mesh, guess: float, gap: float, ceili
     history: list[float] = []
     first = mesh
     for level in itertools.count(1):
-        ground = Ground(problem, mesh)
+        ground = MeshedGround(problem, mesh)
         (statics, below), (kinematics, above) = both(partial(lower.settle, ground), partial(upper.settle, ground))
         history.append(lower.estimate)
         # A lower bound that refinement does not move is held by the field beyond the mesh, as on clay with no base.

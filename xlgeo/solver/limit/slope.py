@@ -9,7 +9,7 @@ import numpy as np
 from xlgeo.solver.ground.model import Model
 from xlgeo.solver.ground.strength import MohrCoulomb
 from xlgeo.solver.limit.adaptive import Bracket
-from xlgeo.solver.limit.problem import Ground, Problem
+from xlgeo.solver.limit.problem import MeshedGround, Problem
 from xlgeo.solver.limit.reduction import factor_bracket, stands
 from xlgeo.solver.limit.slope_mesh import slope_mesh, slope_region
 from xlgeo.solver.mesh.mesh import Mesh
@@ -41,7 +41,7 @@ def _check(model: Model, base: float | None) -> None:
             raise Refusal("no_buoyant_weight", found=soil.gamma_sat or soil.gamma, gamma_w=model.gamma_w)
 
 
-def _skin(ground: Ground) -> float:
+def _skin(ground: MeshedGround) -> float:
     """F of a slide of no depth in bare soil with no cohesion: (tan φ·fn + ∂c/∂n)/ft.
 
     f is the weight less the seepage force. No mesh holds this mechanism, which is the limit of ever smaller ones.
@@ -67,7 +67,7 @@ def _skin(ground: Ground) -> float:
     return float(factors.min(initial=np.inf))
 
 
-def _endless(ground: Ground) -> float:
+def _endless(ground: MeshedGround) -> float:
     """F of the level ground beyond the ends sliding as a whole in an earthquake: (c + σ′·tan φ)/(kh·W)."""
     section, sides = ground.section, np.append(ground.left, ground.right)
     places = ground.mesh.along(sides, np.array([0.0, 1.0]))
@@ -86,7 +86,7 @@ def _setting(model: Model, base: float | None, scout: Stability) -> tuple[Proble
 
 
 def _bracket(problem: Problem, mesh: Mesh, guess: float, gap: float) -> Bracket:
-    ground = Ground(problem, mesh)
+    ground = MeshedGround(problem, mesh)
     ceiling = min(_skin(ground), _endless(ground)) * (1 + _LIMITING)
     return factor_bracket(problem, mesh, min(guess, ceiling), gap, ceiling)
 

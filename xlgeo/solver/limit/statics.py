@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 
-from xlgeo.solver.limit.problem import Ground, Spots
+from xlgeo.solver.limit.problem import MeshedGround, Spots
 from xlgeo.solver.outcome import Bools, Floats, Ints
 
 if TYPE_CHECKING:
@@ -73,7 +73,7 @@ class Statics:
 class Builder:
     """The stress points of one bound as they are added, with the rows on them."""
 
-    def __init__(self, ground: Ground) -> None:
+    def __init__(self, ground: MeshedGround) -> None:
         self.ground, self.equations, self.limits = ground, Equations(), Equations()
         self._spots: list[Spots] = []
 

@@ -6,7 +6,7 @@ import numpy as np
 
 from xlgeo.solver.limit import certify, conic
 from xlgeo.solver.limit.bernstein import STRESS
-from xlgeo.solver.limit.problem import Ground
+from xlgeo.solver.limit.problem import MeshedGround
 from xlgeo.solver.limit.program import Program, program
 from xlgeo.solver.limit.statics import Statics
 from xlgeo.solver.limit.upper import Kinematics
@@ -28,7 +28,7 @@ class Trial:
     multipliers, which are the plastic strain rates. `velocity` is for an upper bound only.
     """
 
-    ground: Ground
+    ground: MeshedGround
     bound: float
     estimate: float
     rate: float
@@ -58,7 +58,7 @@ def _stress_field(built: Program) -> tuple[Floats, Floats, float]:
     return unknowns, multipliers, bound
 
 
-def attempt(ground: Ground, statics: Statics, *, factor: float = 1.0, load: float | None = None) -> Trial:
+def attempt(ground: MeshedGround, statics: Statics, *, factor: float = 1.0, load: float | None = None) -> Trial:
     """The body's load, with `load` as a guess at its size; or without that, the strength to spare at `factor`."""
     problem, spots = ground.problem, statics.spots
     if isinstance(statics, Kinematics):

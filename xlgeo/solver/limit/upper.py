@@ -14,7 +14,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from xlgeo.solver.limit.bernstein import STRESS, VELOCITY
-from xlgeo.solver.limit.problem import Ground
+from xlgeo.solver.limit.problem import MeshedGround
 from xlgeo.solver.limit.statics import Builder, Statics, pressing
 from xlgeo.solver.outcome import Ints
 
@@ -26,7 +26,7 @@ class Kinematics(Statics):
     velocity_rows: Ints
 
 
-def _slip_sides(ground: Ground) -> Ints:
+def _slip_sides(ground: MeshedGround) -> Ints:
     """The inner sides that may slip, each on the side of the weaker soil, in which it does."""
     mesh = ground.mesh
     own, theirs = mesh.inner, mesh.twins[mesh.inner]
@@ -37,7 +37,7 @@ def _slip_sides(ground: Ground) -> Ints:
     return np.asarray(np.where(second < first * (1 - 1e-9), theirs, own))
 
 
-def _shared(ground: Ground, slipping: Ints) -> Ints:
+def _shared(ground: MeshedGround, slipping: Ints) -> Ints:
     """A number for each control velocity of each triangle; one number for those that touch with no slip."""
     from scipy.sparse import coo_array
     from scipy.sparse.csgraph import connected_components
@@ -50,7 +50,7 @@ def _shared(ground: Ground, slipping: Ints) -> Ints:
     return np.asarray(connected_components(links, directed=False)[1])
 
 
-def upper_statics(ground: Ground) -> Kinematics:
+def upper_statics(ground: MeshedGround) -> Kinematics:
     mesh, build, slipping = ground.mesh, Builder(ground), _slip_sides(ground)
     equations, number = build.equations, _shared(ground, slipping)
     on_side = mesh.lengths / (VELOCITY.degree + 1)

@@ -52,7 +52,7 @@ def _zoom(load: Callable[[Floats], Floats], grid: Floats, rounds: int) -> tuple[
 
 
 @dataclass(frozen=True)
-class Ground:
+class ElasticGround:
     """`sign` is −1 to follow the footing's unloading below γd instead of its loading."""
 
     b: float
@@ -189,31 +189,31 @@ class Ground:
 
 # Equal descriptions share one object, and with it all that has been computed.
 @lru_cache(maxsize=64)
-def shared(ground: Ground) -> Ground:
+def shared(ground: ElasticGround) -> ElasticGround:
     return ground
 
 
-def under_pressure(ground: Ground, p: float) -> tuple[Ground, float]:
+def under_pressure(ground: ElasticGround, p: float) -> tuple[ElasticGround, float]:
     """The ground for loading or unloading to p, and the size of the net load."""
     return shared(replace(ground, sign=1 if p >= ground.overburden else -1)), abs(p - ground.overburden)
 
 
-def first_yield(ground: Ground) -> Critical:
+def first_yield(ground: ElasticGround) -> Critical:
     """The pressure at which the soil first yields anywhere.
 
-    >>> round(first_yield(Ground(2, 1.5, 18, 20, 15)).value, 2)
+    >>> round(first_yield(ElasticGround(2, 1.5, 18, 20, 15)).value, 2)
     167.45
     """
     return shared(ground).first
 
 
-def closure(ground: Ground) -> Critical:
+def closure(ground: ElasticGround) -> Critical:
     if (found := shared(ground).closure) is None:
         raise Refusal("zones_never_meet", depth=ground.region)
     return found
 
 
-def zone_depth(ground: Ground, p: float) -> ZoneDepth:
+def zone_depth(ground: ElasticGround, p: float) -> ZoneDepth:
     ground = shared(ground)
     loaded, net = under_pressure(ground, p)
     return ZoneDepth(

@@ -8,7 +8,7 @@ import numpy as np
 from xlgeo.solver.outcome import Floats, Refusal
 from xlgeo.solver.stress import tracing
 from xlgeo.solver.stress.arctangent import fit_arctangent
-from xlgeo.solver.stress.footing import Ground, closure, shared, under_pressure
+from xlgeo.solver.stress.footing import ElasticGround, closure, shared, under_pressure
 
 CURVE_POINTS = 41
 SLIP_POINTS = 60
@@ -30,7 +30,7 @@ class Growth:
     fit: tuple[float, ...]
 
 
-def zone_outline(ground: Ground, p: float) -> list[Floats]:
+def zone_outline(ground: ElasticGround, p: float) -> list[Floats]:
     """One closed line of (x, z) for each zone; none before first yield."""
     ground, net = under_pressure(ground, p)
     if net <= ground.first.net:
@@ -62,7 +62,7 @@ def zone_outline(ground: Ground, p: float) -> list[Floats]:
     return rings
 
 
-def footing_slip_line(ground: Ground, p: float) -> tuple[list[tuple[float, float, float, float]], bool]:
+def footing_slip_line(ground: ElasticGround, p: float) -> tuple[list[tuple[float, float, float, float]], bool]:
     """The line from the footing's edge at −b/2, and whether it comes up to the top of the field."""
     ground, net = under_pressure(ground, p)
     if ground.sign < 0 or not net:
@@ -80,7 +80,7 @@ def footing_slip_line(ground: Ground, p: float) -> tuple[list[tuple[float, float
     return [rows[index] for index in kept], surfaces
 
 
-def growth(ground: Ground) -> Growth:
+def growth(ground: ElasticGround) -> Growth:
     ground = shared(ground)
     start, end = ground.first.net, min(_CURVE_REACH * closure(ground).net, 0.98 * ground.unbounded)
     if end <= start:

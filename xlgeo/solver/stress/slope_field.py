@@ -15,7 +15,7 @@ import numpy as np
 from xlgeo.solver.ground.model import Model
 from xlgeo.solver.ground.section import Section, sections
 from xlgeo.solver.ground.state import ground_of
-from xlgeo.solver.limit.problem import Ground, Problem
+from xlgeo.solver.limit.problem import MeshedGround, Problem
 from xlgeo.solver.mesh.mesh import Mesh
 from xlgeo.solver.mesh.mesher import Region, first_mesh, surroundings
 from xlgeo.solver.mesh.refinement import refined
@@ -82,7 +82,7 @@ def _mesh(region: Region, scale: float, halvings: int) -> Mesh:
     return mesh
 
 
-def _forces(ground: Ground, basis: Any, side_nodes: Ints) -> Floats:
+def _forces(ground: MeshedGround, basis: Any, side_nodes: Ints) -> Floats:
     """At each node, along x and y: weight, pore pressure as ∫u·div v, and what presses on the surface."""
     from skfem import LinearForm
 
@@ -105,7 +105,7 @@ def _forces(ground: Ground, basis: Any, side_nodes: Ints) -> Floats:
     return forces
 
 
-def _corner_stresses(ground: Ground, nu: float) -> Floats:
+def _corner_stresses(ground: MeshedGround, nu: float) -> Floats:
     """σx, σy and τxy at the corners of each triangle, shaped (triangles, corners, 3). The shear modulus is 1."""
     from scipy.sparse import bmat
     from scipy.sparse.linalg import splu
@@ -133,7 +133,7 @@ def _corner_stresses(ground: Ground, nu: float) -> Floats:
     return -np.stack([volume + 2 * exx, volume + 2 * eyy, uy + vx], axis=2)
 
 
-def _smoothed(ground: Ground, stresses: Floats) -> Floats:
+def _smoothed(ground: MeshedGround, stresses: Floats) -> Floats:
     """The mean of the triangles around each point. Where pore pressure jumps, each side keeps its own stress."""
     mesh = ground.mesh
     waters = [(soil.water, soil.ru) for soil in ground.section.model.soils]
@@ -154,7 +154,7 @@ class SlopeField:
         self.region, self.section, self.scale = region, region.section, scale
         self.nu = min(xi0 / (1 + xi0), 0.49)
         self.mesh = _mesh(region, scale, halvings)
-        self.ground = Ground(Problem(region, 1.0), self.mesh)
+        self.ground = MeshedGround(Problem(region, 1.0), self.mesh)
         self._stresses = _smoothed(self.ground, _corner_stresses(self.ground, self.nu))
         self._tree = KDTree(self.mesh.centres)
 

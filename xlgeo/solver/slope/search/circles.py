@@ -172,7 +172,7 @@ def _upright(terrain: Terrain, method: Method, entries: Floats, ceiling: float) 
 
 
 @lru_cache(maxsize=8)
-def _survey(terrain: Terrain, method: Method) -> Trials:
+def _coarse_grid(terrain: Terrain, method: Method) -> Trials:
     (entry, exit_), coarse = terrain.end_pairs(), _coarse(method)
     grid = grid_of(terrain, coarse, entry, exit_, _BULGES)
     if _has_edges(terrain):
@@ -190,13 +190,13 @@ def screening(method: Method) -> Method:
 
 def rough_least(terrain: Terrain, method: Method) -> float:
     """The least factor on the first grid."""
-    return float(_survey(terrain, screening(method)).k.min(initial=np.inf))
+    return float(_coarse_grid(terrain, screening(method)).k.min(initial=np.inf))
 
 
 @lru_cache(maxsize=64)
 def search_circles(terrain: Terrain, method: Method) -> Trials:
     """Local minima, each unlike the others, from the least factor up."""
-    grid = _survey(terrain, screening(method))
+    grid = _coarse_grid(terrain, screening(method))
     if method.name not in RIGOROUS:
         return _local_minima(terrain, _starts(terrain, grid), method, _coarse(method), _FIRST_STEP)
     refined = search_circles(terrain, screening(method))
