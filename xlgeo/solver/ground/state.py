@@ -53,7 +53,6 @@ class Ground:
         self._line_of_layer = np.array([section.line_number(soil.water) for soil in layers])
         self._has_head = np.array([soil.water not in ("ru", "none") for soil in layers])
         self._has_ru_alone = np.array([soil.water == "ru" for soil in layers])
-        self.has_one_water = all((soil.water, soil.ru) == (layers[0].water, layers[0].ru) for soil in layers)
         # For each water line, what its soils gain in weight below it, as strata of their own.
         soaking = np.array([(soil.gamma_sat or soil.gamma) - soil.gamma for soil in layers])
         self._soaked = [
@@ -78,11 +77,15 @@ class Ground:
     def soil_of(self, layer: Ints) -> Ints:
         return layer if self._soil_of_layer is None else np.asarray(self._soil_of_layer.take(layer))
 
+    def _only(self, soil: int, tops: Floats) -> Strata:
+        """Strata in which this soil weighs 1 and the others nothing."""
+        own = self.soil_of(np.arange(len(self._layers))) == soil
+        return Strata(tops, own.astype(float))
+
     def _thickness(self, soil: int, layer: Ints, at: Places, *, moment: bool) -> tuple[Floats, Floats]:
         """Of one soil above each place, and if asked for its moment about the place."""
         if soil not in self._thickness_of:
-            own = self.soil_of(np.arange(len(self._layers))) == soil
-            self._thickness_of[soil] = Strata(self._tops, own.astype(float))
+            self._thickness_of[soil] = self._only(soil, self._tops)
         return self._thickness_of[soil].weight(layer, at, moment=moment)
 
     def column(self, layer: Ints, at: Places, materials: Materials | None = None, *, moment: bool = False) -> Column:
@@ -153,8 +156,7 @@ class Ground:
         if not section.water:
             return weight
         buoyancy = section.model.gamma_w + material.gamma - (material.gamma_sat or material.gamma)
-        own = self.soil_of(np.arange(len(self._layers))) == soil
-        submerged = Strata(np.minimum(self._tops, section.water.sides), own.astype(float))
+        submerged = self._only(soil, np.minimum(self._tops, section.water.sides))
         thickness = submerged.weight(layer, at, moment=False)[0] * (section.water.at(at.interval, at.x) > at.y)
         return np.asarray(weight - buoyancy * thickness)
 
@@ -167,13 +169,10 @@ class Ground:
         depth = np.maximum(self._gain_levels.of(layer, at) - at.y, 0)
         return Stresses(effective, np.maximum(consolidation, 0), depth)
 
-    def state(
-        self, layer: Ints, at: Places, column: Column, materials: Materials | None = None, u: Floats | None = None
-    ) -> State:
-        """`u` saves working the pore pressure out, where it is known."""
+    def state(self, layer: Ints, at: Places, column: Column, materials: Materials | None = None) -> State:
         materials = materials or self.materials
         soil = self.soil_of(layer)
-        u = self.pore_pressure(layer, at, column, materials) if u is None else u
+        u = self.pore_pressure(layer, at, column, materials)
         effective = column.weight + column.pond - u
         c, tan_phi = materials.constants(soil)
         if materials.varying:

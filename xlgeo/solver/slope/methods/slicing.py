@@ -130,7 +130,7 @@ def _bases(section: Section, shape: Geometry, materials: Materials) -> tuple[Col
     if shape.curved or not ground.is_near_top(layer, at, near):
         return column, below
     upper = ground.layer_at(at, near)
-    above = ground.state(upper, at, column, materials, below.u if ground.has_one_water and not materials.ru else None)
+    above = ground.state(upper, at, column, materials)
     weaker = above.c + above.effective * above.tan_phi < below.c + below.effective * below.tan_phi
     chosen: list[Any] = [
         own if own is other else np.where(weaker, own, other) for own, other in zip(above, below, strict=True)
